@@ -15,9 +15,18 @@ const settings = {
   metadata: { bytecodeHash: "none" },
 };
 
+// With fewer runs the optimizer computes 256-bit constants inside the loops of SHA-512 and Ed25519 to save code.
+const tunedForGas = {
+  version: SOLC_VERSION,
+  settings: { ...settings, optimizer: { enabled: true, runs: 1_000_000 } },
+};
+
 const config: HardhatUserConfig = {
   solidity: {
     compilers: [{ version: SOLC_VERSION, settings }],
+    overrides: {
+      "contracts/crypto/Ed25519Verifier.sol": tunedForGas,
+    },
   },
   networks: {
     hardhat: { hardfork: "prague" },
