@@ -1,0 +1,127 @@
+import { isLosslessNumber, LosslessNumber, parse, stringify } from "lossless-json";
+import { inputError, type ProcuraError } from "./errors.js";
+import { quote, terminalSafe } from "./text.js";
+
+/** A number as it was written: `value` is its text, so `1` and `1.0` differ. */
+export { isLosslessNumber as isJsonNumber, LosslessNumber as JsonNumber };
+
+export type Json = null | boolean | string | number | bigint | Json[] | { [key: string]: Json };
+export type ExactJson = null | boolean | string | LosslessNumber | ExactJson[] | { [key: string]: ExactJson };
+
+export type JsonOptions = {
+  /** What the text is, for errors: "the request body", a file's name. */
+  name?: string;
+  /** In UTF-8. Defaults to 1 MiB. */
+  maxBytes?: number;
+  /** Levels of arrays and objects. Defaults to 64. */
+  maxDepth?: number;
+};
+
+export const DEFAULT_MAX_BYTES = 1024 * 1024;
+const DEFAULT_MAX_DEPTH = 64;
+// Conversion between decimal text and bigint takes more than linear time.
+const MAX_NUMBER_LENGTH = 1000;
+
+/** Parses untrusted JSON. An integer beyond 2^53 becomes a `bigint`, and any other number a `number`. */
+export function parseJson(text: string, options: JsonOptions = {}): Json {
+  return parseStrictly(text, options, toNumber) as Json;
+}
+
+/** Parses untrusted JSON and keeps every number as a `JsonNumber`, for formats that sign a number's spelling. */
+export function parseExactJson(text: string, options: JsonOptions = {}): ExactJson {
+  return parseStrictly(text, options, (digits) => new LosslessNumber(digits)) as ExactJson;
+}
+
+/** Like `JSON.stringify`, but writes a `bigint` or a `JsonNumber` as a number with all its digits. */
+export function stringifyJson(value: unknown, indent?: number): string {
+  return stringify(value, undefined, indent) ?? "null";
+}
+
+export function tooLarge(name: string, maxBytes: number): ProcuraError {
+  return inputError("INPUT_TOO_LARGE", `${name} is larger than the limit of ${maxBytes} bytes`);
+}
+
+function toNumber(digits: string): number | bigint {
+  const value = Number(digits);
+  if (Number.isSafeInteger(value)) return value;
+  if (/^-?\d+$/.test(digits)) return BigInt(digits);
+  if (!Number.isFinite(value)) throw new SyntaxError(`the number ${quote(digits)} is out of range`);
+  return value;
+}
+
+function parseStrictly(text: string, options: JsonOptions, convert: (digits: string) => unknown): unknown {
+  const { name = "the input", maxBytes = DEFAULT_MAX_BYTES, maxDepth = DEFAULT_MAX_DEPTH } = options;
+  if (exceedsBytes(text, maxBytes)) throw tooLarge(name, maxBytes);
+  checkStructure(text, name, maxDepth);
+  const parseNumber = (digits: string): unknown => {
+    if (digits.length > MAX_NUMBER_LENGTH) throw new SyntaxError(`a number is over ${MAX_NUMBER_LENGTH} digits long`);
+    return convert(digits);
+  };
+  try {
+    return parse(text, undefined, { parseNumber });
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    const reason = error.message.replace(/at position (\d+)$/, (_, offset) => at(text, Number(offset)));
+    throw inputError("JSON_INVALID", `${name} is not valid JSON: ${terminalSafe(reason)}`);
+  }
+}
+
+function exceedsBytes(text: string, maxBytes: number): boolean {
+  // A UTF-16 unit takes one to three bytes, so most texts need no encoding to tell.
+  if (text.length * 3 <= maxBytes) return false;
+  return text.length > maxBytes || new TextEncoder().encode(text).length > maxBytes;
+}
+
+/**
+ * Refuses deep nesting before the recursive parser meets it, and any repeated key: lossless-json lets one pass when
+ * both values are equal. Syntax is left to the parser.
+ */
+function checkStructure(text: string, name: string, maxDepth: number): void {
+  const open: (Set<string> | undefined)[] = [];
+  let stringStart = 0;
+  let stringEnd = 0;
+  for (let offset = 0; offset < text.length; offset++) {
+    const character = text[offset];
+    if (character === '"') {
+      stringStart = offset;
+      stringEnd = offset = closingQuote(text, offset);
+    } else if (character === "{" || character === "[") {
+      if (open.push(character === "{" ? new Set() : undefined) <= maxDepth) continue;
+      throw inputError("JSON_TOO_DEEP", `${name} is nested more than ${maxDepth} levels deep ${at(text, offset)}`);
+    } else if (character === "}" || character === "]") {
+      open.pop();
+    } else if (character === ":") {
+      const key = stringEnd > stringStart ? decodeKey(text.slice(stringStart, stringEnd + 1)) : undefined;
+      const keys = open.at(-1);
+      if (key === undefined || keys === undefined) return;
+      if (keys.has(key)) {
+        throw inputError("JSON_DUPLICATE_KEY", `${name} repeats the key ${quote(key)} ${at(text, stringStart)}`);
+      }
+      keys.add(key);
+      stringStart = stringEnd;
+    }
+  }
+}
+
+function closingQuote(text: string, opening: number): number {
+  for (let offset = text.indexOf('"', opening + 1); offset !== -1; offset = text.indexOf('"', offset + 1)) {
+    let backslashes = 0;
+    while (text[offset - backslashes - 1] === "\\") backslashes++;
+    if (backslashes % 2 === 0) return offset;
+  }
+  return text.length;
+}
+
+function decodeKey(literal: string): string | undefined {
+  if (!literal.includes("\\")) return literal.slice(1, -1);
+  try {
+    return JSON.parse(literal);
+  } catch {
+    return undefined;
+  }
+}
+
+function at(text: string, offset: number): string {
+  const lines = text.slice(0, offset).split("\n");
+  return `at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
+}
