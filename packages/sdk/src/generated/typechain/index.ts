@@ -2,7 +2,9 @@
 /* tslint:disable */
 /* eslint-disable */
 export type { Ed25519Verifier } from "./Ed25519Verifier.js";
+export type { SageRegistry } from "./SageRegistry.js";
 export type { SessionNonces } from "./SessionNonces.js";
 export * as factories from "./factories/index.js";
 export { Ed25519Verifier__factory } from "./factories/Ed25519Verifier__factory.js";
+export { SageRegistry__factory } from "./factories/SageRegistry__factory.js";
 export { SessionNonces__factory } from "./factories/SessionNonces__factory.js";

@@ -2,4 +2,5 @@
 /* tslint:disable */
 /* eslint-disable */
 export { Ed25519Verifier__factory } from "./Ed25519Verifier__factory.js";
+export { SageRegistry__factory } from "./SageRegistry__factory.js";
 export { SessionNonces__factory } from "./SessionNonces__factory.js";
