@@ -3,4 +3,5 @@
 export * from "../core/contract-error.js";
 export * from "../core/ed25519.js";
 export * from "../core/transaction.js";
+export * from "../negotiation/internal.js";
 export * from "./light/index.js";
