@@ -25,11 +25,14 @@ export async function readBody(message: Request | Response, options: BodyOptions
 
 /** `readBody`, as UTF-8 text without a byte-order mark. */
 export async function readBodyText(message: Request | Response, options: BodyOptions = {}): Promise<string> {
-  const bytes = await readBody(message, options);
+  return decodeUtf8(await readBody(message, options), options.name ?? "the body");
+}
+
+export function decodeUtf8(bytes: Uint8Array, name: string): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    throw inputError("ENCODING_INVALID", `${options.name ?? "the body"} is not valid UTF-8`);
+    throw inputError("ENCODING_INVALID", `${name} is not valid UTF-8`);
   }
 }
 

@@ -10,3 +10,11 @@ export function terminalSafe(text: string): string {
 export function quote(text: string, maxLength = 80): string {
   return `"${terminalSafe(text.length > maxLength ? `${text.slice(0, maxLength)}…` : text)}"`;
 }
+
+/** Cuts each URL in a text down to its origin: RPC providers and webhooks put their keys in the path or the query. */
+export function hideUrlSecrets(text: string): string {
+  return text.replace(
+    /:\/\/(?:[^\s/]*@)?([^\s/?#"]*)([^\s"]*)/g,
+    (_, host, rest) => `://${host}${rest.length > 1 ? "/…" : rest}`,
+  );
+}

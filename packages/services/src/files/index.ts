@@ -1,0 +1,3 @@
+export { readLines } from "./lines.js";
+export { type ReadOptions, readBytesFile, readExactJsonFile, readJsonFile, readTextFile } from "./read.js";
+export { type WriteOptions, writeFileAtomically } from "./write.js";
