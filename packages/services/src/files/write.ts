@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { link, mkdir, open, rename, rm } from "node:fs/promises";
+import { link, lstat, mkdir, open, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { inputError } from "@procura/sdk/internal/light";
+import { inputError, type ProcuraError } from "@procura/sdk/internal/light";
 import { fileError, nameOf } from "./errors.js";
 
 export type WriteOptions = {
@@ -30,10 +30,19 @@ export async function writeFileAtomically(
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (code !== "EEXIST") throw fileError("write", path, error);
     if (syscall !== "link") throw fileError("write", path, { code: "ENOTDIR" });
-    throw inputError("FILE_EXISTS", `${nameOf(path)} already exists and was left as it is; choose another path`);
+    throw alreadyExists(path);
   } finally {
     await rm(temporary, { force: true }).catch(() => {});
   }
+}
+
+/** Gives the refusal of `writeFileAtomically` early, before a password is asked for. */
+export async function refuseExisting(path: string): Promise<void> {
+  if (await lstat(path).catch(() => false)) throw alreadyExists(path);
+}
+
+function alreadyExists(path: string): ProcuraError {
+  return inputError("FILE_EXISTS", `${nameOf(path)} already exists and was left as it is; choose another path`);
 }
 
 async function writeAndSync(path: string, data: string | Uint8Array, mode: number): Promise<void> {
