@@ -140,6 +140,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@noble/curves':
+        specifier: ^2.5.1
+        version: 2.5.1
       '@procura/sdk':
         specifier: workspace:^
         version: link:../sdk

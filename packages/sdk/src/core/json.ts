@@ -32,9 +32,13 @@ export function parseExactJson(text: string, options: JsonOptions = {}): ExactJs
   return parseStrictly(text, options, (digits) => new LosslessNumber(digits)) as ExactJson;
 }
 
-/** Like `JSON.stringify`, but writes a `bigint` or a `JsonNumber` as a number with all its digits. */
-export function stringifyJson(value: unknown, indent?: number): string {
-  return stringify(value, undefined, indent) ?? "null";
+/**
+ * Like `JSON.stringify`, but writes a `bigint` or a `JsonNumber` as a number with all its digits. `bigints: "strings"`
+ * is for readers that would round such a number.
+ */
+export function stringifyJson(value: unknown, indent?: number, options: { bigints?: "strings" } = {}): string {
+  const quoteBigint = (_: string, item: unknown): unknown => (typeof item === "bigint" ? item.toString() : item);
+  return stringify(value, options.bigints && quoteBigint, indent) ?? "null";
 }
 
 export function tooLarge(name: string, maxBytes: number): ProcuraError {

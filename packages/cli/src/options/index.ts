@@ -1,0 +1,5 @@
+export * from "./chain.js";
+export * from "./database.js";
+export * from "./password.js";
+export * from "./signer.js";
+export * from "./values.js";

@@ -1,0 +1,52 @@
+import { createInterface } from "node:readline";
+import { inputError, ProcuraError, terminalSafe } from "@procura/sdk/internal/light";
+import { Option } from "commander";
+import type { Context } from "../context.js";
+
+export type PasswordOptions = { passwordFile?: string };
+
+export function passwordOption(): Option {
+  const description = "a file whose first line is the key file's password (default: PROCURA_PASSWORD, or a prompt)";
+  return new Option("--password-file <file>", description);
+}
+
+/** The password of an existing key file: from `--password-file`, the environment or a hidden prompt. */
+export async function readPassword(context: Context, options: PasswordOptions, prompt = "Password"): Promise<string> {
+  return (await suppliedPassword(context, options)) ?? askHidden(context, prompt);
+}
+
+/** The password for a new key file. A prompt asks twice, because a typing error would lose the key. */
+export async function readNewPassword(context: Context, options: PasswordOptions): Promise<string> {
+  const supplied = await suppliedPassword(context, options);
+  if (supplied !== undefined) return supplied;
+  const password = await askHidden(context, "New password");
+  if (password === (await askHidden(context, "The same again"))) return password;
+  throw inputError("PASSWORD_MISMATCH", "the two passwords differ, so nothing was written");
+}
+
+async function suppliedPassword({ io }: Context, { passwordFile }: PasswordOptions): Promise<string | undefined> {
+  if (passwordFile !== undefined) {
+    const { readTextFile } = await import("@procura/services/files");
+    return (await readTextFile(passwordFile, { stdin: io.stdin, maxBytes: 4096 })).split("\n")[0];
+  }
+  if (io.env.PROCURA_PASSWORD !== undefined || io.stdin.isTTY) return io.env.PROCURA_PASSWORD;
+  throw inputError(
+    "PASSWORD_MISSING",
+    "a password is needed: set PROCURA_PASSWORD, use --password-file, or run in a terminal",
+  );
+}
+
+/** Reads one line from the terminal. With no output, readline edits the line and echoes nothing. */
+export async function askHidden({ io }: Context, prompt: string): Promise<string> {
+  const terminal = createInterface({ input: io.stdin, terminal: true, historySize: 0, signal: io.signal });
+  io.stderr.write(`${terminalSafe(prompt)}: `);
+  try {
+    return await new Promise((resolve, reject) => {
+      terminal.once("line", resolve);
+      terminal.once("close", () => reject(new ProcuraError("INTERRUPTED", "interrupted at the prompt")));
+    });
+  } finally {
+    terminal.close();
+    io.stderr.write("\n");
+  }
+}
