@@ -1,0 +1,160 @@
+import type { Address } from "viem";
+import { type Clock, systemClock } from "../core/clock.js";
+import { ProcuraError } from "../core/errors.js";
+import { quote } from "../core/text.js";
+import type { JsonObject } from "./canonical.js";
+import { createClaimCache } from "./claim.js";
+import { DAY, type SessionDelegation } from "./delegation.js";
+import { toBase64 } from "./encoding.js";
+import { checkSignature, type Envelope, fieldsOf, follows, parseEnvelope, requireDelegation } from "./envelope.js";
+import { checkAddressing, checkFreshness, type Party } from "./message.js";
+import { checkContent, checkRequestSignature, checkResponseSignature } from "./request-signature.js";
+import type { IdentityStore } from "./store.js";
+import {
+  agentOf,
+  type ChainOptions,
+  checkColdAddress,
+  checkNonce,
+  checkSigner,
+  checkWindow,
+  DEFAULT_SKEW,
+  normalize,
+  publishedMinimum,
+  type VerifiedAgent,
+} from "./verify-delegation.js";
+
+export type IdentityVerifierOptions = ChainOptions & {
+  store: IdentityStore;
+  /** Whom to hear at all. It is asked first, so that a stranger costs no chain call and no row. Default: anyone. */
+  allow?: (claimed: Required<Party>) => boolean | Promise<boolean>;
+  /** Seconds of tolerance at each end of a delegation's window. Defaults to 60. */
+  skew?: number;
+  /** Seconds for which an answer from the chain is reused. Defaults to 60. */
+  chainCacheTime?: number;
+  clock?: Clock;
+};
+
+export type VerifyMessageOptions = {
+  /** The agent that the message must be addressed to. */
+  recipient: Party;
+  /** The `merkle_hash` that the message must follow. Left out, the chain is not checked. */
+  previousHash?: string;
+  /** Takes a message without `to` or `ts`, which can then be replayed elsewhere, or here after 24 hours. */
+  undated?: boolean;
+};
+
+export type VerifyRequestOptions = {
+  /** This server as its callers address it, such as `https://api.example`. The Host header is never trusted. */
+  origin: string;
+  /** Defaults to 1 MiB. */
+  maxBodyBytes?: number;
+};
+
+/** Each method throws a `ProcuraError` that names the check that failed. */
+export type IdentityVerifier = {
+  verifyDelegation(delegation: SessionDelegation, expected?: { coldAddress?: Address }): Promise<VerifiedAgent>;
+  /** Records the nonce of a delegation whatever its window, and returns the highest now known. */
+  recordRevocation(revocation: SessionDelegation): Promise<bigint>;
+  /** Accepts a message once. */
+  verifyMessage(text: string, options: VerifyMessageOptions): Promise<{ sender: VerifiedAgent; fields: JsonObject }>;
+  /** Accepts a request from `signingFetch` once. Its body can still be read afterwards. */
+  verifyRequest(request: Request, options: VerifyRequestOptions): Promise<VerifiedAgent>;
+  /** Checks that `identityMiddleware` signed this answer to this very request. */
+  verifyResponse(response: Response, request: Request, options?: { maxBodyBytes?: number }): Promise<VerifiedAgent>;
+};
+
+/** Verifies agents, and remembers their highest nonces and what they have already sent. */
+export function createIdentityVerifier(options: IdentityVerifierOptions): IdentityVerifier {
+  const { store, skew = DEFAULT_SKEW, clock = systemClock } = options;
+  const claims = createClaimCache();
+  const record = createNonceRecorder(options, clock);
+
+  async function admit(delegation: SessionDelegation): Promise<VerifiedAgent> {
+    // Before the window is checked, or a revocation, which has expired by design, would leave no trace.
+    const highest = await record(delegation);
+    checkWindow(delegation, clock(), skew);
+    checkNonce(delegation, highest);
+    return agentOf(delegation);
+  }
+
+  return {
+    async verifyDelegation(delegation, { coldAddress } = {}) {
+      checkColdAddress(delegation, coldAddress);
+      return admit(normalize(delegation));
+    },
+    recordRevocation: async (revocation) => record(normalize(revocation)),
+
+    async verifyMessage(text, { recipient, previousHash, undated }) {
+      const envelope = parseEnvelope(text);
+      const sender = await admit(requireDelegation(checkSignature(envelope, claims)));
+      const fields = fieldsOf(envelope);
+      const now = clock();
+      const expiresAt = checkAddressing(fields, recipient, now, undated);
+      if (previousHash !== undefined) checkChain(envelope, previousHash);
+      await acceptOnce(store, envelope, expiresAt, now);
+      return { sender, fields };
+    },
+
+    async verifyRequest(request, { origin, maxBodyBytes }) {
+      const { delegation, created, nonce } = checkRequestSignature(request, origin, claims);
+      await checkContent(request, maxBodyBytes);
+      const agent = await admit(delegation);
+      // Last, so that a slow body cannot outlive the memory of the first use.
+      const now = clock();
+      const expiresAt = checkFreshness(created, now, "REQUEST_STALE");
+      if (await store.useOnce(`request:${agent.hotPubKey}:${nonce}`, expiresAt, now)) return agent;
+      throw new ProcuraError("REQUEST_REPLAYED", "this signed request has been received before; sign it again");
+    },
+
+    async verifyResponse(response, request, { maxBodyBytes } = {}) {
+      const { delegation, streamed } = checkResponseSignature(response, request, claims);
+      if (!streamed) await checkContent(response, maxBodyBytes);
+      return admit(delegation);
+    },
+  };
+}
+
+/** Refuses a message that has been seen. One without a time of its own is remembered for a day. */
+export async function acceptOnce(
+  store: IdentityStore,
+  { digest }: Envelope,
+  expiresAt: number | undefined,
+  now: number,
+): Promise<void> {
+  if (await store.useOnce(`message:${toBase64(digest)}`, expiresAt ?? now + DAY, now)) return;
+  throw new ProcuraError("MESSAGE_REPLAYED", "this message has been received before");
+}
+
+export function checkChain(envelope: Envelope, previousHash: string): void {
+  if (follows(envelope, previousHash)) return;
+  const message = "the message's merkle_hash does not follow from the last message received from its sender";
+  throw new ProcuraError("CHAIN_BROKEN", message, { details: { previousHash } });
+}
+
+/** The function it returns checks who signed a delegation, stores its nonce, and gives the highest nonce known. */
+function createNonceRecorder(
+  options: IdentityVerifierOptions,
+  clock: Clock,
+): (delegation: SessionDelegation) => Promise<bigint> {
+  const { store, allow, client, sessionNonces, chainCacheTime = 60 } = options;
+  // Keyed by the frozen object, which the claim cache hands out again. A signature is never an identifier.
+  const trustedUntil = new WeakMap<SessionDelegation, number>();
+
+  return async (delegation) => {
+    const { name, coldAddress } = agentOf(delegation);
+    if (allow !== undefined && !(await allow({ name, coldAddress }))) {
+      throw new ProcuraError("AGENT_NOT_ALLOWED", `the agent ${quote(name)} of ${coldAddress} is not allowed here`);
+    }
+    const now = clock();
+    const { agent, nonce } = delegation;
+    if (now < (trustedUntil.get(delegation) ?? now)) return store.raiseNonce(coldAddress, agent, nonce);
+
+    const signedBy = await checkSigner(delegation, client);
+    const minimum = await publishedMinimum(delegation, options);
+    if (minimum > nonce) await store.raiseNonce(coldAddress, agent, minimum);
+    const highest = await store.raiseNonce(coldAddress, agent, nonce);
+    const needsChain = signedBy === "contract" || sessionNonces !== undefined;
+    trustedUntil.set(delegation, needsChain ? now + chainCacheTime : Number.POSITIVE_INFINITY);
+    return highest;
+  };
+}
