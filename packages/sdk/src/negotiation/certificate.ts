@@ -42,7 +42,7 @@ export type IssueCertificateParameters = {
 };
 
 export const CERTIFICATE_VERSION = 1;
-export const DEFAULT_MAX_DEPTH = 16;
+const DEFAULT_MAX_DEPTH = 16;
 
 const REUSABLE = "procura.reusable";
 

@@ -7,8 +7,12 @@ export type SingleUse = { key: string; expiresAt: number };
 
 /** What a verifier remembers between calls. */
 export type CertificateStore = {
+  /** The fingerprints of a verified chain, root first. */
   isAnyRevoked(fingerprints: readonly Hex[]): Promise<boolean>;
-  /** In one atomic step: spends all of them and answers true, or, if one is spent already, none and answers false. */
+  /**
+   * Spends all of them and answers true; or, if one is spent already, none and answers false. Of simultaneous calls
+   * that share a key, at most one may answer true.
+   */
   spend(uses: readonly SingleUse[]): Promise<boolean>;
 };
 

@@ -1,0 +1,158 @@
+import { DRIFT_SECONDS, offerDeadline, resultOf } from "@procura/sdk/internal";
+import { fromA1Json, type NegotiationResult, toA1Json } from "@procura/sdk/negotiation";
+import type { Kysely } from "kysely";
+import type { Hex } from "viem";
+import { type Database, migrate } from "../store/index.js";
+import { type CertificateRow, MIGRATIONS, type Tables } from "./tables.js";
+
+/** A certificate that this gateway signed, and what has become of it. */
+export type IssuedCertificate = NegotiationResult & {
+  /** What the grant's `prepare` left. */
+  data?: string;
+  acceptedAt?: number;
+  revokedAt?: number;
+};
+
+/** A row outlives its certificate by this much, since an instance with a slow clock may still honour it. */
+const KEEP_SECONDS = 600;
+
+/** One gateway's certificates. Each change of state is one conditional statement, so instances need no lock. */
+export class Ledger {
+  readonly #db: Kysely<Tables>;
+  readonly #gateway: string;
+
+  private constructor(db: Kysely<Tables>, gateway: string) {
+    this.#db = db;
+    this.#gateway = gateway;
+  }
+
+  static async open(database: Database, gatewayDid: string): Promise<Ledger> {
+    return new Ledger(await migrate<Tables>(database, "gateway", MIGRATIONS), gatewayDid);
+  }
+
+  async add({ fingerprint, offer, certificate }: NegotiationResult, data?: string): Promise<void> {
+    await this.#db
+      .insertInto("gateway_certificates")
+      .values({
+        gateway: this.#gateway,
+        fingerprint,
+        delegate_key: certificate.delegateKey,
+        offer_nonce: offer.nonce,
+        offer: toA1Json("offer", offer),
+        data,
+        accept_by: Number(offerDeadline(offer)),
+        expires_at: Number(certificate.expiresAt),
+      })
+      .execute();
+  }
+
+  async find(column: "fingerprint" | "offer_nonce", value: Hex): Promise<IssuedCertificate | undefined> {
+    const row = await this.#select().where(column, "=", value).executeTakeFirst();
+    return row && toIssued(row);
+  }
+
+  /** Those that work now, or would once accepted. A spent single-use certificate is still among them. */
+  async live(delegateKey: Hex, now: number): Promise<IssuedCertificate[]> {
+    const rows = await this.#select()
+      .where("delegate_key", "=", delegateKey)
+      .where("revoked_at", "is", null)
+      .where("expires_at", ">=", now - DRIFT_SECONDS)
+      .where((row) => row.or([row("accepted_at", "is not", null), row("accept_by", ">=", now)]))
+      .orderBy("expires_at")
+      .execute();
+    return rows.map(toIssued);
+  }
+
+  /** Of all who try to accept an offer, one gets `true`. */
+  async claim(fingerprint: Hex, now: number): Promise<boolean> {
+    const { numUpdatedRows } = await this.#update({ claimed_at: now })
+      .where("fingerprint", "=", fingerprint)
+      .where("claimed_at", "is", null)
+      .executeTakeFirstOrThrow();
+    return numUpdatedRows === 1n;
+  }
+
+  async unclaim(fingerprint: Hex): Promise<void> {
+    await this.#update({ claimed_at: null }).where("fingerprint", "=", fingerprint).execute();
+  }
+
+  /** False if a revocation came first. */
+  async markAccepted(fingerprint: Hex, now: number): Promise<boolean> {
+    const { numUpdatedRows } = await this.#update({ accepted_at: now })
+      .where("fingerprint", "=", fingerprint)
+      .where("revoked_at", "is", null)
+      .executeTakeFirstOrThrow();
+    return numUpdatedRows === 1n;
+  }
+
+  async markRevoked(fingerprint: Hex, now: number): Promise<void> {
+    await this.#update({ revoked_at: now })
+      .where("fingerprint", "=", fingerprint)
+      .where("revoked_at", "is", null)
+      .execute();
+  }
+
+  async revokeLapsed(now: number): Promise<void> {
+    await this.#update({ revoked_at: now })
+      .where("accept_by", "<", now)
+      .where("accepted_at", "is", null)
+      .where("revoked_at", "is", null)
+      .execute();
+  }
+
+  /** The revoked certificates, or the one named, for which the policy's `onRevoke` has yet to succeed. */
+  async unreleased(fingerprint?: Hex): Promise<IssuedCertificate[]> {
+    const all = this.#select().where("revoked_at", "is not", null).where("released_at", "is", null);
+    return (await (fingerprint ? all.where("fingerprint", "=", fingerprint) : all).execute()).map(toIssued);
+  }
+
+  async markReleased(fingerprint: Hex, now: number): Promise<void> {
+    await this.#update({ released_at: now }).where("fingerprint", "=", fingerprint).execute();
+  }
+
+  async revokeDescendant(fingerprint: Hex, expiresAt: number): Promise<void> {
+    await this.#db
+      .insertInto("gateway_revocations")
+      .values({ gateway: this.#gateway, fingerprint, expires_at: expiresAt })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+
+  async isAnyDescendantRevoked(fingerprints: readonly Hex[]): Promise<boolean> {
+    if (fingerprints.length === 0) return false;
+    const row = await this.#db
+      .selectFrom("gateway_revocations")
+      .select("fingerprint")
+      .where("gateway", "=", this.#gateway)
+      .where("fingerprint", "in", fingerprints)
+      .executeTakeFirst();
+    return row !== undefined;
+  }
+
+  async forgetExpired(now: number): Promise<void> {
+    for (const table of ["gateway_certificates", "gateway_revocations"] as const) {
+      await this.#db
+        .deleteFrom(table)
+        .where("gateway", "=", this.#gateway)
+        .where("expires_at", "<", now - KEEP_SECONDS)
+        .execute();
+    }
+  }
+
+  #select() {
+    return this.#db.selectFrom("gateway_certificates").selectAll().where("gateway", "=", this.#gateway);
+  }
+
+  #update(changes: Partial<CertificateRow>) {
+    return this.#db.updateTable("gateway_certificates").set(changes).where("gateway", "=", this.#gateway);
+  }
+}
+
+function toIssued(row: CertificateRow): IssuedCertificate {
+  return {
+    ...resultOf(fromA1Json("offer", row.offer)),
+    data: row.data ?? undefined,
+    acceptedAt: row.accepted_at ?? undefined,
+    revokedAt: row.revoked_at ?? undefined,
+  };
+}

@@ -1,0 +1,55 @@
+import type { Hex } from "viem";
+import type { Migration } from "../store/index.js";
+
+export type CertificateRow = {
+  /** The gateway's DID, so that gateways with different keys can share a database. */
+  gateway: string;
+  fingerprint: Hex;
+  delegate_key: Hex;
+  offer_nonce: Hex;
+  /** The offer's JSON, which holds the certificate. */
+  offer: string;
+  data: string | null;
+  accept_by: number;
+  expires_at: number;
+  /** Set while one acceptance is being handled, to keep out all others. */
+  claimed_at: number | null;
+  accepted_at: number | null;
+  revoked_at: number | null;
+  /** When the policy's `onRevoke` succeeded. */
+  released_at: number | null;
+};
+
+export type Tables = {
+  gateway_certificates: CertificateRow;
+  /** Revoked certificates that a holder issued, further down a chain. */
+  gateway_revocations: { gateway: string; fingerprint: Hex; expires_at: number };
+};
+
+export const MIGRATIONS: readonly Migration[] = [
+  async ({ schema }) => {
+    await schema
+      .createTable("gateway_certificates")
+      .addColumn("gateway", "text", (column) => column.notNull())
+      .addColumn("fingerprint", "text", (column) => column.primaryKey())
+      .addColumn("delegate_key", "text", (column) => column.notNull())
+      .addColumn("offer_nonce", "text", (column) => column.notNull().unique())
+      .addColumn("offer", "text", (column) => column.notNull())
+      .addColumn("data", "text")
+      .addColumn("accept_by", "bigint", (column) => column.notNull())
+      .addColumn("expires_at", "bigint", (column) => column.notNull())
+      .addColumn("claimed_at", "bigint")
+      .addColumn("accepted_at", "bigint")
+      .addColumn("revoked_at", "bigint")
+      .addColumn("released_at", "bigint")
+      .execute();
+    await schema.createIndex("gateway_certificates_by_key").on("gateway_certificates").column("delegate_key").execute();
+    await schema
+      .createTable("gateway_revocations")
+      .addColumn("gateway", "text", (column) => column.notNull())
+      .addColumn("fingerprint", "text", (column) => column.notNull())
+      .addColumn("expires_at", "bigint", (column) => column.notNull())
+      .addPrimaryKeyConstraint("gateway_revocations_key", ["gateway", "fingerprint"])
+      .execute();
+  },
+];
