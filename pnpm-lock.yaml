@@ -271,6 +271,12 @@ importers:
       '@types/pg':
         specifier: 8.23.1
         version: 8.23.1
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
+      google-gax:
+        specifier: ^5.0.8
+        version: 5.0.8
       viem:
         specifier: ^2.58.13
         version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
