@@ -1,0 +1,82 @@
+import { inputError } from "@procura/sdk/internal/light";
+import type { GatewayPolicy } from "@procura/services/gateway";
+import type { Command } from "commander";
+import type { Context } from "../context.js";
+import { examples } from "../help.js";
+import {
+  type DatabaseOptions,
+  databaseOption,
+  type Ed25519KeyOptions,
+  ed25519KeyOption,
+  integerBetween,
+  loadEd25519Key,
+  parsedOption,
+  passwordOption,
+  withDatabase,
+} from "../options/index.js";
+
+type GatewayOptions = Ed25519KeyOptions &
+  DatabaseOptions & {
+    policy?: string;
+    host: string;
+    port: number;
+    publicUrl?: string;
+    rateLimit?: number;
+    trustedProxies?: number;
+  };
+
+export function gatewayCommands(program: Command, context: Context): void {
+  program
+    .command("gateway")
+    .description("serve A1 capability negotiation, authorization and revocation")
+    .addOption(ed25519KeyOption("the gateway's"))
+    .addOption(passwordOption())
+    .option("--policy <file>", "who may get which capabilities for how long (default: nobody gets anything)")
+    .addOption(databaseOption())
+    .option("--host <host>", "the address to listen on", "127.0.0.1")
+    .addOption(parsedOption("--port <port>", "the port; 0 takes a free one", integerBetween(0, 65_535)).default(8080))
+    .addOption(parsedOption("--public-url <url>", "the base URL that clients use, behind a proxy", parseBaseUrl))
+    .addOption(parsedOption("--rate-limit <count>", "requests a second per client (default: 50)", integerBetween(1)))
+    .addOption(
+      parsedOption("--trusted-proxies <count>", "how many proxies add to X-Forwarded-For", integerBetween(0, 16)),
+    )
+    .addHelpText("after", examples("procura gateway --key gateway.json --policy policy.json"))
+    .action((options: GatewayOptions) => serve(context, options));
+}
+
+async function serve(context: Context, options: GatewayOptions): Promise<void> {
+  const { createGateway } = await import("@procura/services/gateway");
+  const { createLogger, listen } = await import("@procura/services/http");
+  const { host, port, publicUrl, rateLimit: perSecond, trustedProxies } = options;
+  const policy = await readPolicy(context, options.policy);
+  const signer = await loadEd25519Key(context, options);
+  const logger = createLogger({ destination: context.io.stderr });
+
+  await withDatabase(context, options, async (database) => {
+    const rateLimit = { perSecond, trustedProxies };
+    const gateway = await createGateway({ signer, database, policy, publicUrl, rateLimit, logger });
+    try {
+      const listener = await listen(gateway, { host, port });
+      context.print({ url: listener.url, did: gateway.did }, `Gateway ${gateway.did} listening on ${listener.url}`);
+      await context.untilStopped();
+      await listener.close();
+    } finally {
+      await gateway.close();
+    }
+  });
+}
+
+async function readPolicy(context: Context, file?: string): Promise<GatewayPolicy | undefined> {
+  if (file === undefined) {
+    context.progress("No --policy was given, so every request for a certificate will be refused.");
+    return undefined;
+  }
+  const { readJsonFile } = await import("@procura/services/files");
+  const { parsePolicy } = await import("@procura/services/gateway");
+  return parsePolicy(await readJsonFile(file, { stdin: context.io.stdin }), file);
+}
+
+function parseBaseUrl(text: string, name: string): string {
+  if (/^https?:\/\/[^@?#]+$/i.test(text) && URL.canParse(text)) return new URL(text).href;
+  throw inputError("USAGE", `${name} must be an http or https URL with no credentials, query or fragment`);
+}
