@@ -8,7 +8,13 @@ import type { SolcBuild } from "hardhat/types";
 
 export const SOLC_VERSION = "0.8.39";
 
-type SolcOutput = { errors?: { severity: string; formattedMessage: string }[] };
+type Problem = { severity: string; errorCode?: string; sourceLocation?: { file: string } };
+type SolcOutput = { errors?: Problem[] };
+
+// solc prints this for any use of `tstore`, so it comes with OpenZeppelin's re-entrancy guard whatever we write.
+function isTransientStorageNotice({ errorCode, sourceLocation }: Problem): boolean {
+  return errorCode === "2394" && sourceLocation?.file === "@openzeppelin/contracts/utils/TransientSlot.sol";
+}
 
 // The compiler comes from the npm package, so a build downloads nothing.
 subtask(TASK_COMPILE_SOLIDITY_GET_SOLC_BUILD, async (): Promise<SolcBuild> => {
@@ -23,6 +29,7 @@ subtask(TASK_COMPILE_SOLIDITY_GET_SOLC_BUILD, async (): Promise<SolcBuild> => {
 
 // solc reports a contract over 24,576 bytes as a warning, so this is the size check too.
 subtask(TASK_COMPILE_SOLIDITY_CHECK_ERRORS, async (args: { output: SolcOutput }, hre, runSuper): Promise<void> => {
+  args.output.errors = args.output.errors?.filter((problem) => !isTransientStorageNotice(problem));
   await runSuper(args);
   // Coverage instruments the contracts, which makes them oversized.
   if ("__SOLIDITY_COVERAGE_RUNNING" in hre && hre.__SOLIDITY_COVERAGE_RUNNING) return;

@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {Execution} from "@openzeppelin/contracts/interfaces/draft-IERC7579.sol";
+import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
+import {BitMaps} from "@openzeppelin/contracts/utils/structs/BitMaps.sol";
+import {Part} from "../deployment/ProcuraDeployer.sol";
+import {IERC7710} from "../interfaces/IERC7710.sol";
+import {IWalletDelegate} from "../interfaces/IWalletDelegate.sol";
+import {Ticket} from "../interfaces/Types.sol";
+import {PaymentIds} from "../payments/PaymentIds.sol";
+import {CaveatEngine, Redemption} from "./CaveatEngine.sol";
+import {Executions} from "./Executions.sol";
+import {OwnerAccount} from "./OwnerAccount.sol";
+import {TicketContext} from "./TicketContext.sol";
+import {TypedHashes} from "./TypedHashes.sol";
+
+/// @title Lets a delegate act from an owner's wallet, within the owner's caveats
+/// @notice At its own address it is the ERC-7710 manager and holds all state. As an owner's EIP-7702 code it is a
+/// stateless account. Every call is made by the owner's account, so no contract holds its funds or an allowance.
+/// It has no owner, no pause and no upgrade.
+/// @dev This file holds the three ways to execute: by hash, by ticket, and by ERC-7710 context.
+contract WalletDelegate is CaveatEngine, OwnerAccount {
+    using BitMaps for BitMaps.BitMap;
+    using PaymentIds for BitMaps.BitMap;
+
+    /// @dev Trusted to say who called it.
+    address private immutable FACILITATOR = _part(Part.X402Facilitator);
+    /// @dev Trusted to pay what it holds to the ticket's payee or back to the account, and to nobody else.
+    address private immutable ESCROW_VAULT = _part(Part.EscrowVault);
+
+    /// @dev The one record of spent tickets, for every route.
+    BitMaps.BitMap private _settledTickets;
+
+    /// @inheritdoc IWalletDelegate
+    function executeDelegated(
+        bytes32 delegationHash,
+        address target,
+        bytes memory data,
+        uint256 value
+    ) external asManager nonReentrant {
+        Redemption memory redemption;
+        redemption.chain = _storedChain(delegationHash);
+        redemption.calls = Executions.single(target, value, data);
+        _admitSender(redemption);
+        _beforeAll(redemption);
+        _executeCalls(redemption);
+        _afterAll(redemption);
+    }
+
+    /// @inheritdoc IWalletDelegate
+    function redeemTicket(
+        bytes32 delegationHash,
+        Ticket memory ticket,
+        address redeemer
+    ) external asManager nonReentrant returns (bytes32 paymentId) {
+        if (redeemer != msg.sender && msg.sender != FACILITATOR) revert WrongRedeemer(redeemer, msg.sender);
+        Redemption memory redemption;
+        _admitTicket(redemption, delegationHash, ticket, redeemer);
+        _beforeAll(redemption);
+        paymentId = _executeTicket(redemption, ticket);
+        _afterAll(redemption);
+    }
+
+    /// @inheritdoc IERC7710
+    function redeemDelegations(
+        bytes[] calldata permissionContexts,
+        bytes32[] calldata modes,
+        bytes[] calldata executionCallDatas
+    ) external asManager nonReentrant {
+        uint256 count = permissionContexts.length;
+        if (count == 0 || count != modes.length || count != executionCallDatas.length) revert BatchLengthMismatch();
+
+        Redemption[] memory redemptions = new Redemption[](count);
+        Ticket[] memory tickets = new Ticket[](count);
+        for (uint256 i; i < count; ++i) {
+            tickets[i] = _admitContext(redemptions[i], permissionContexts[i], modes[i], executionCallDatas[i]);
+            _beforeAll(redemptions[i]);
+        }
+        for (uint256 i; i < count; ++i) {
+            // A real ticket never has a zero amount.
+            if (tickets[i].amount == 0) _executeCalls(redemptions[i]);
+            else _executeTicket(redemptions[i], tickets[i]);
+        }
+        for (uint256 i; i < count; ++i) {
+            _afterAll(redemptions[i]);
+        }
+    }
+
+    /// @inheritdoc IWalletDelegate
+    function isTicketSettled(bytes32 paymentId) external view asManager returns (bool) {
+        return _settledTickets.get(uint256(paymentId));
+    }
+
+    function _executeCalls(Redemption memory redemption) private {
+        _before(redemption);
+        bytes32 delegationHash = redemption.chain[0].delegationHash;
+        address account = redemption.account;
+        for (uint256 i; i < redemption.calls.length; ++i) {
+            Execution memory call = redemption.calls[i];
+            OwnerAccount(payable(account)).executeFromManager(call.target, call.value, call.callData);
+            emit DelegationExecuted(delegationHash, account, msg.sender, call.target, call.value, call.callData);
+        }
+        _after(redemption);
+    }
+
+    function _executeTicket(Redemption memory redemption, Ticket memory ticket) private returns (bytes32 paymentId) {
+        bytes32 delegationHash = redemption.chain[0].delegationHash;
+        paymentId = PaymentIds.idOf(delegationHash, ticket.nonce);
+        if (!_settledTickets.use(paymentId)) revert TicketAlreadySettled(paymentId);
+        _before(redemption);
+
+        // A ticket that only the vault may redeem is an escrow. The caveats judged it as a payment to the seller.
+        bytes memory transfer =
+            ticket.redeemer == ESCROW_VAULT ? _transferCall(ESCROW_VAULT, ticket.amount) : redemption.calls[0].callData;
+        address account = redemption.account;
+        OwnerAccount(payable(account)).executeFromManager(ticket.token, 0, transfer);
+        emit TicketSettled(
+            paymentId,
+            account,
+            ticket.payee,
+            delegationHash,
+            ticket.token,
+            ticket.amount,
+            ticket.resource
+        );
+        _after(redemption);
+    }
+
+    /// @return ticket Empty if the context is a chain of delegations.
+    function _admitContext(
+        Redemption memory redemption,
+        bytes calldata context,
+        bytes32 mode,
+        bytes calldata execution
+    ) private view returns (Ticket memory ticket) {
+        if (TicketContext.isTicket(context)) {
+            bytes32 delegationHash;
+            (delegationHash, ticket) = TicketContext.decode(context);
+            _admitTicket(redemption, delegationHash, ticket, msg.sender);
+            bytes32 transferHash = keccak256(Executions.encodeSingle(redemption.calls[0]));
+            if (mode != Executions.SINGLE_MODE || keccak256(execution) != transferHash) revert TicketMismatch();
+        } else {
+            redemption.chain = _signedChain(context);
+            redemption.calls = Executions.decode(mode, execution);
+            if (mode == Executions.BATCH_MODE) redemption.batch = execution;
+            _admitSender(redemption);
+        }
+    }
+
+    function _admitSender(Redemption memory redemption) private view {
+        _requireDelegate(msg.sender, redemption.chain[0].policy.delegate);
+        redemption.redeemer = msg.sender;
+    }
+
+    function _admitTicket(
+        Redemption memory redemption,
+        bytes32 delegationHash,
+        Ticket memory ticket,
+        address redeemer
+    ) private view {
+        if (ticket.amount == 0 || ticket.payee == address(0) || ticket.payee == ESCROW_VAULT) revert InvalidTicket();
+        if (block.timestamp > ticket.deadline) revert TicketExpired(ticket.deadline);
+        if (ticket.redeemer != address(0) && ticket.redeemer != redeemer)
+            revert WrongRedeemer(redeemer, ticket.redeemer);
+
+        redemption.chain = _storedChain(delegationHash);
+        // WD-4, XF-2. Nobody has the key of `ANY_DELEGATE`, so an open delegation has no tickets.
+        address delegate = redemption.chain[0].policy.delegate;
+        _requireSignature(delegate, TypedHashes.hashTicket(delegationHash, ticket), ticket.signature);
+        redemption.redeemer = redeemer;
+        redemption.calls = Executions.single(ticket.token, 0, _transferCall(ticket.payee, ticket.amount));
+    }
+
+    function _transferCall(address to, uint256 amount) private pure returns (bytes memory) {
+        return abi.encodeCall(IERC20.transfer, (to, amount));
+    }
+}

@@ -1,0 +1,27 @@
+// SPDX-License-Identifier: MIT
+pragma solidity ^0.8.28;
+
+import {Executions} from "../delegation/Executions.sol";
+import {CaveatEnforcer} from "./CaveatEnforcer.sol";
+import {AllowedTargetsRule} from "./rules/AllowedTargetsRule.sol";
+import {ListTerms} from "./rules/ListTerms.sol";
+
+/// @title Enforces `AllowedTargetsRule` under any delegation manager
+contract AllowedTargetsEnforcer is CaveatEnforcer {
+    /// @notice Refuses a call to an address that is not listed.
+    function beforeHook(
+        bytes calldata terms,
+        bytes calldata,
+        bytes32 mode,
+        bytes calldata executionCalldata,
+        bytes32 delegationHash,
+        address,
+        address
+    ) external pure {
+        AllowedTargetsRule.check(
+            delegationHash,
+            ListTerms.decodeAddresses(terms),
+            Executions.decode(mode, executionCalldata)
+        );
+    }
+}
