@@ -1,0 +1,9 @@
+export const SECONDS_PER_DAY = 86_400;
+
+const LAST_FOUR_DIGIT_YEAR = 253_402_300_799;
+
+/** Writes Unix seconds as `2027-01-31 12:00:00 UTC`. A caveat can hold times that no calendar has. */
+export function formatTime(seconds: number | bigint): string {
+  if (seconds > LAST_FOUR_DIGIT_YEAR) return "after the year 9999";
+  return `${new Date(Number(seconds) * 1000).toISOString().slice(0, 19).replace("T", " ")} UTC`;
+}

@@ -1,0 +1,115 @@
+import {
+  type Address,
+  decodeAbiParameters,
+  encodeAbiParameters,
+  type Hex,
+  isAddressEqual,
+  parseAbiParameters,
+} from "viem";
+import type { Deployment } from "../core/deployment.js";
+import { inputError } from "../core/errors.js";
+import type { Caveat } from "./delegation.js";
+
+/** A caveat of one of the built-in enforcers. Times are Unix seconds, both inclusive. */
+export type Rule =
+  | { type: "spendLimit"; token: Address; dailyCap: bigint; perTxCap: bigint }
+  | { type: "timeWindow"; notBefore: number; notAfter: number }
+  | { type: "allowedTargets"; targets: readonly Address[] }
+  | { type: "allowedMethods"; selectors: readonly Hex[] }
+  | { type: "nonce"; startNonce: bigint }
+  | { type: "allowedRecipients"; recipients: readonly Address[] };
+
+/** In `allowedMethods`, allows a call without data. */
+export const PLAIN_TRANSFER: Hex = "0x00000000";
+
+const ENFORCERS = {
+  spendLimit: "SpendLimitEnforcer",
+  timeWindow: "TimeWindowEnforcer",
+  allowedTargets: "AllowedTargetsEnforcer",
+  allowedMethods: "AllowedMethodsEnforcer",
+  nonce: "NonceEnforcer",
+  allowedRecipients: "AllowedRecipientsEnforcer",
+} as const;
+
+const spendLimitTerms = parseAbiParameters("address, uint256, uint256");
+const timeWindowTerms = parseAbiParameters("uint64, uint64");
+const addressTerms = parseAbiParameters("address[]");
+const selectorTerms = parseAbiParameters("bytes4[]");
+const nonceTerms = parseAbiParameters("uint256");
+
+/** Refuses the terms that the enforcer would refuse, before anything is signed. */
+export function encodeCaveat(deployment: Deployment, rule: Rule): Caveat {
+  const problem = findProblem(rule);
+  if (problem !== undefined) throw inputError("CAVEAT_INVALID", `${rule.type}: ${problem}`);
+  try {
+    return { enforcer: deployment.contracts[ENFORCERS[rule.type]], terms: encodeTerms(rule), args: "0x" };
+  } catch (cause) {
+    throw inputError("CAVEAT_INVALID", `${rule.type}: ${(cause as Error).message.split("\n")[0]}`, cause);
+  }
+}
+
+/** Undefined for an unknown enforcer, and for terms that a built-in one would refuse. */
+export function decodeCaveat(deployment: Deployment, { enforcer, terms }: Omit<Caveat, "args">): Rule | undefined {
+  const types = Object.keys(ENFORCERS) as Rule["type"][];
+  const type = types.find((candidate) => isAddressEqual(deployment.contracts[ENFORCERS[candidate]], enforcer));
+  if (type === undefined) return undefined;
+  try {
+    const rule = decodeTerms(type, terms);
+    // A time above 2^53 is rounded as a number, so it cannot be checked by encoding it again.
+    const isCanonical =
+      type === "timeWindow"
+        ? encodeAbiParameters(timeWindowTerms, decodeAbiParameters(timeWindowTerms, terms)) === terms.toLowerCase()
+        : encodeTerms(rule) === terms.toLowerCase();
+    return isCanonical && findProblem(rule) === undefined ? rule : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function findProblem(rule: Rule): string | undefined {
+  if (rule.type === "spendLimit" && rule.perTxCap <= 0n) return "the caps must be above zero";
+  if (rule.type === "spendLimit" && rule.perTxCap > rule.dailyCap) return "the per-payment cap is above the daily cap";
+  if (rule.type === "timeWindow" && (rule.notAfter <= 0 || rule.notBefore > rule.notAfter)) {
+    return "the window closes before it opens";
+  }
+  const isEmpty = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
+  return Object.values(rule).some(isEmpty) ? "an empty list would allow nothing" : undefined;
+}
+
+function encodeTerms(rule: Rule): Hex {
+  switch (rule.type) {
+    case "spendLimit":
+      return encodeAbiParameters(spendLimitTerms, [rule.token, rule.dailyCap, rule.perTxCap]);
+    case "timeWindow":
+      return encodeAbiParameters(timeWindowTerms, [BigInt(rule.notBefore), BigInt(rule.notAfter)]);
+    case "allowedTargets":
+      return encodeAbiParameters(addressTerms, [rule.targets]);
+    case "allowedMethods":
+      return encodeAbiParameters(selectorTerms, [rule.selectors]).toLowerCase() as Hex;
+    case "nonce":
+      return encodeAbiParameters(nonceTerms, [rule.startNonce]);
+    case "allowedRecipients":
+      return encodeAbiParameters(addressTerms, [rule.recipients]);
+  }
+}
+
+function decodeTerms(type: Rule["type"], terms: Hex): Rule {
+  switch (type) {
+    case "spendLimit": {
+      const [token, dailyCap, perTxCap] = decodeAbiParameters(spendLimitTerms, terms);
+      return { type, token, dailyCap, perTxCap };
+    }
+    case "timeWindow": {
+      const [notBefore, notAfter] = decodeAbiParameters(timeWindowTerms, terms);
+      return { type, notBefore: Number(notBefore), notAfter: Number(notAfter) };
+    }
+    case "allowedTargets":
+      return { type, targets: decodeAbiParameters(addressTerms, terms)[0] };
+    case "allowedMethods":
+      return { type, selectors: decodeAbiParameters(selectorTerms, terms)[0] };
+    case "nonce":
+      return { type, startNonce: decodeAbiParameters(nonceTerms, terms)[0] };
+    case "allowedRecipients":
+      return { type, recipients: decodeAbiParameters(addressTerms, terms)[0] };
+  }
+}

@@ -1,0 +1,36 @@
+export type { Budget } from "./budget.js";
+export { decodeCaveat, encodeCaveat, PLAIN_TRANSFER, type Rule } from "./caveats.js";
+export {
+  ANY_DELEGATE,
+  type Caveat,
+  type Delegation,
+  decodeContext,
+  encodeContext,
+  hashDelegation,
+  ROOT_AUTHORITY,
+} from "./delegation.js";
+export {
+  type ExecuteDelegatedParameters,
+  executeDelegated,
+  type RedeemDelegationParameters,
+  redeemDelegation,
+} from "./execute.js";
+export type { Call } from "./execution.js";
+export {
+  type Grant,
+  grantBudget,
+  type SignBudgetParameters,
+  type SignDelegationParameters,
+  type SignedGrant,
+  setupDelegation,
+  signBudget,
+  signDelegation,
+} from "./grant.js";
+export {
+  type RevokeParameters,
+  revokeDelegations,
+  type SignedRevocation,
+  sendRevocation,
+  signRevocation,
+} from "./revoke.js";
+export { type DelegationStatus, getDelegationStatus, type SpendLimitStatus } from "./status.js";

@@ -1,0 +1,77 @@
+import { type Address, encodeFunctionData, type Hex, isAddressEqual, type TransactionReceipt } from "viem";
+import { signTypedData } from "viem/actions";
+import type { Deployment } from "../core/deployment.js";
+import { inputError } from "../core/errors.js";
+import type { SigningClient } from "../core/transaction.js";
+import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
+import { type Delegation, hashDelegation, managerDomain } from "./delegation.js";
+import { managerOf, sendToManager } from "./manager.js";
+
+export type RevokeParameters = {
+  deployment: Deployment;
+  /** A set-up delegation is given by its hash; one that was never set up must be given whole. */
+  delegations: readonly (Hex | Delegation)[];
+};
+
+/** A revocation that anyone can send, at any time. Whoever holds it can end these delegations and nothing else. */
+export type SignedRevocation = {
+  revoker: Address;
+  delegationHashes: readonly Hex[];
+  delegations: readonly Delegation[];
+  signature: Hex;
+};
+
+export const revocationTypes = { Revocation: [{ name: "delegationHashes", type: "bytes32[]" }] } as const;
+
+/**
+ * Ends delegations for good, and all below them. The client is the delegator, a delegator further up, or the delegate,
+ * who thereby renounces. With a `sponsor`, the client only signs and needs no ETH.
+ */
+export async function revokeDelegations(
+  client: SigningClient,
+  { sponsor, ...parameters }: RevokeParameters & { sponsor?: SigningClient },
+): Promise<TransactionReceipt> {
+  const { deployment } = parameters;
+  if (sponsor !== undefined && !isAddressEqual(sponsor.account.address, client.account.address)) {
+    return sendRevocation(sponsor, { deployment, revocation: await signRevocation(client, parameters) });
+  }
+  const { delegationHashes, delegations } = split(parameters.delegations);
+  const args = [delegationHashes, delegations] as const;
+  return sendToManager(
+    client,
+    deployment,
+    encodeFunctionData({ abi: walletDelegateAbi, functionName: "revokeDelegations", args }),
+  );
+}
+
+export async function signRevocation(client: SigningClient, parameters: RevokeParameters): Promise<SignedRevocation> {
+  const { delegationHashes, delegations } = split(parameters.delegations);
+  const signature = await signTypedData(client, {
+    domain: managerDomain(managerOf(parameters.deployment)),
+    types: revocationTypes,
+    primaryType: "Revocation",
+    message: { delegationHashes: [...delegationHashes, ...delegations.map(hashDelegation)] },
+  });
+  return { revoker: client.account.address, delegationHashes, delegations, signature };
+}
+
+export function sendRevocation(
+  client: SigningClient,
+  { deployment, revocation }: { deployment: Deployment; revocation: SignedRevocation },
+): Promise<TransactionReceipt> {
+  const args = [revocation.delegationHashes, revocation.delegations, revocation.revoker, revocation.signature] as const;
+  return sendToManager(
+    client,
+    deployment,
+    encodeFunctionData({ abi: walletDelegateAbi, functionName: "revokeBySignature", args }),
+  );
+}
+
+function split(all: RevokeParameters["delegations"]): { delegationHashes: Hex[]; delegations: Delegation[] } {
+  if (all.length === 0) throw inputError("NOTHING_TO_REVOKE", "name at least one delegation to revoke");
+  return {
+    delegationHashes: all.filter((one) => typeof one === "string"),
+    // The hash does not cover the signature, so it need not be published.
+    delegations: all.filter((one) => typeof one !== "string").map((one) => ({ ...one, signature: "0x" })),
+  };
+}

@@ -1,0 +1,1 @@
+export { decodeTicket, encodeTicket, getPaymentId, signTicket, type Ticket } from "./ticket.js";

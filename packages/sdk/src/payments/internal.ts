@@ -1,0 +1,2 @@
+export * from "./nonces.js";
+export { isTicketContext, ticketTypedData, transferCall } from "./ticket.js";
