@@ -21,7 +21,7 @@ export type CertificateChain = { principal: Principal; certificates: readonly De
 /** The verifier's time, and the clock error that it allows. */
 export type Moment = { now: number; driftSeconds: number };
 
-export const MAX_CHAIN_LENGTH = 255;
+const MAX_CHAIN_LENGTH = 255;
 
 /** Starts a chain with a certificate for the whole of its delegator's scope. */
 export function startChain(root: DelegationCert): CertificateChain {

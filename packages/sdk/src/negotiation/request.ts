@@ -32,7 +32,7 @@ export type CreateRequestParameters = {
   nonce?: Hex;
 };
 
-export const MAX_CAPABILITIES = 64;
+const MAX_CAPABILITIES = 64;
 
 export async function createCapabilityRequest(parameters: CreateRequestParameters): Promise<CapabilityRequest> {
   const { signer, intent, capabilities = [intent], ttlSeconds = 3600, now = systemClock() } = parameters;

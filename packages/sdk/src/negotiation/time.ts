@@ -1,3 +1,4 @@
+import { toU64 } from "./digest.js";
 import { a1Error } from "./errors.js";
 
 /** How far a signed message's timestamp may lie from the verifier's clock, either way. */
@@ -7,7 +8,7 @@ export const FRESHNESS_SECONDS = 300;
 export const DRIFT_SECONDS = 15;
 
 export function checkFresh(what: string, timestamp: bigint, now: number): void {
-  const age = BigInt(now) - timestamp;
+  const age = toU64(now) - timestamp;
   const limit = `the limit is ${FRESHNESS_SECONDS} s`;
   if (age > FRESHNESS_SECONDS) throw a1Error("Expired", `${what} is ${age} s old, and ${limit}; sign a new one`);
   if (-age > FRESHNESS_SECONDS) {

@@ -20,7 +20,7 @@ export function encodeProof(proof: InclusionProof): object {
 }
 
 const extensionValue = z.union(
-  [z.string(), u64, z.array(z.string())],
+  [z.string(), u64, boundedList(z.string())],
   "expected a string, an unsigned 64-bit integer or a list of strings",
 );
 
@@ -79,7 +79,7 @@ export const chainSchema = z
     version: byte,
     principal_pk: hexText(32, "principal_pk"),
     principal_scope: hexText(32, "principal_scope"),
-    certs: z.array(certificateSchema),
+    certs: boundedList(certificateSchema),
   })
   .transform((wire): CertificateChain => {
     if (wire.version !== CHAIN_VERSION) {

@@ -14,7 +14,7 @@ import {
   encodeProof,
   proofSchema,
 } from "./wire-certificate.js";
-import { bareHex, dictionary, hexText, u64 } from "./wire-values.js";
+import { bareHex, boundedList, dictionary, hexText, u64 } from "./wire-values.js";
 
 const signature = hexText(64, "signature");
 
@@ -22,7 +22,7 @@ export const requestSchema = z
   .object({
     requester_did: z.string(),
     requester_pk_hex: hexText(32, "requester_pk_hex"),
-    requested_capabilities: z.array(z.string()),
+    requested_capabilities: boundedList(z.string()),
     intent_name: z.string(),
     ttl_secs: u64,
     nonce: hexText(16, "nonce"),

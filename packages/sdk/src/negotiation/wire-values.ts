@@ -3,6 +3,9 @@ import { z } from "zod";
 import { JsonNumber } from "../core/json.js";
 import { exactHex, U64_MAX } from "./digest.js";
 
+/** Above every limit of the protocol. It bounds the work of reading; the verifiers apply the exact limits. */
+const MAX_ITEMS = 1024;
+
 /** As in Rust: `1.0`, `1e3` and `"1"` are not integers. */
 function unsigned(max: bigint) {
   const fits = (value: unknown): boolean =>
@@ -15,7 +18,7 @@ export const u64 = unsigned(U64_MAX).transform(({ value }) => BigInt(value));
 export const byte = unsigned(255n).transform(({ value }) => Number(value));
 
 /** A list whose length is judged before its items, so that a long one is refused at once. */
-export function boundedList<Item extends z.ZodType>(item: Item, max: number) {
+export function boundedList<Item extends z.ZodType>(item: Item, max = MAX_ITEMS) {
   return z
     .array(z.unknown())
     .max(max)
@@ -46,6 +49,7 @@ export function dictionary<Value extends z.ZodType>(value: Value) {
     typeof input === "object" && input !== null && Object.getPrototypeOf(input) === Object.prototype;
   return z
     .custom<object>(isObject, "expected an object")
+    .refine((object) => Object.keys(object).length <= MAX_ITEMS, `expected at most ${MAX_ITEMS} members`)
     .transform((object) => new Map<unknown, unknown>(Object.entries(object)))
     .pipe(z.map(z.string(), value) as z.ZodType<Map<string, z.output<Value>>, Map<unknown, unknown>>)
     .transform((map) => Object.fromEntries(map));

@@ -6,6 +6,7 @@ import {
   issueCertificate,
   parseA1Did,
   toA1Json,
+  verifyCapabilityRequest,
   verifyDelegationAcceptance,
   verifyDelegationOffer,
 } from "@procura/sdk/negotiation";
@@ -85,6 +86,15 @@ describe("the wire", () => {
     ["too deep", "[".repeat(17) + "]".repeat(17), "JSON_TOO_DEEP"],
   ])("refuses a message that is %s", async (_, json, code) => {
     expect(await outcome(() => fromA1Json("request", json))).toBe(code);
+  });
+
+  it("refuses a long list before it reads the items", () => {
+    const json = text.replace('["search.web"]', JSON.stringify(Array(100_000).fill(1)));
+    expect(() => fromA1Json("request", json)).toThrow(/requested_capabilities: .*1024/);
+  });
+
+  it("refuses to judge freshness at a time that is not whole seconds", async () => {
+    expect(await outcome(() => verifyCapabilityRequest(request, { now: T0 + 0.5 }))).toBe("WireFormatError");
   });
 
   it("answers any value in any member with a message or its own error", async () => {
