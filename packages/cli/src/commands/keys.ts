@@ -89,6 +89,7 @@ async function readKey(context: Context, { fromEnv, passwordFile }: ImportOption
 
 async function save(context: Context, file: string, secret: Uint8Array, options: SaveOptions): Promise<void> {
   const { type } = options;
+  if (/^(0x)?[0-9a-f]{64}$/i.test(file)) throw inputError("USAGE", "the argument is the file to write, never the key");
   const { writeKeystore, writeSecretFile } = await import("@procura/services/signers");
   const password = (): Promise<string> => readNewPassword(context, options);
   if (type === "ethereum") {

@@ -13,7 +13,7 @@ const REASONS: Readonly<Record<string, string>> = {
 /** A path as it appears in messages. A private key given in place of a path is not repeated. */
 export function nameOf(path: string): string {
   if (path === "-") return "standard input";
-  return /^(0x)?[0-9a-f]{64}$/i.test(path.trim()) ? "a path that looks like a key" : terminalSafe(path);
+  return /^(0x)?[0-9a-f]{60,}$/i.test(path.trim()) ? "a path that looks like a key" : terminalSafe(path);
 }
 
 export function fileError(action: "read" | "write", path: string, error: unknown): ProcuraError {

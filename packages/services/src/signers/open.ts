@@ -1,17 +1,16 @@
 import { inputError } from "@procura/sdk/internal/light";
-import type { LocalAccount, PrivateKeyAccount } from "viem";
+import type { Signer } from "./hash-account.js";
 import type { Password } from "./kdf.js";
 import { readKeystore } from "./keystore.js";
+import { type KmsOptions, openKmsSigner } from "./kms.js";
 import { accountFromKey } from "./private-key.js";
-
-/** A viem account that also signs bare hashes and EIP-7702 authorizations. */
-export type Signer = LocalAccount & Pick<PrivateKeyAccount, "sign" | "signAuthorization">;
 
 export type SignerOptions = {
   /** Defaults to this process's environment. */
   env?: Readonly<Record<string, string | undefined>>;
   /** For a keystore. Defaults to PROCURA_PASSWORD. */
   password?: Password;
+  kms?: KmsOptions;
 };
 
 const FORMS = "env:VARIABLE, keystore:FILE or gcp-kms:projects/…/cryptoKeyVersions/N";
@@ -26,6 +25,7 @@ export async function openSigner(description: string, options: SignerOptions = {
   }
   if (scheme === "env" && /^[a-z_]\w*$/i.test(target)) return signerFromEnvironment(env, target);
   if (scheme === "keystore" && target !== "") return readKeystore(target, password);
+  if (scheme === "gcp-kms") return openKmsSigner(target, options.kms);
   throw inputError("SIGNER_INVALID", `a signer must be ${FORMS}`);
 }
 
