@@ -86,9 +86,8 @@ library Edwards25519 {
         }
     }
 
-    /// @dev Reads the scalars two bits at a time from the top, so that all three share 126 doublings. `w` is read as
-    /// three thirds of 86 bits. The steps are written out in place because a call costs a fifth as much as a step.
-    // solhint-disable-next-line function-max-lines
+    /// @dev Reads the scalars two bits at a time from the top, `w` as three thirds of 86 bits, so that they share 126
+    /// doublings. Each step below has one caller, which makes the optimizer inline it.
     function _sum(
         uint256[64] memory joint,
         bytes memory base,
@@ -96,69 +95,98 @@ library Edwards25519 {
         uint256 v,
         uint256 w
     ) private pure returns (uint256, uint256) {
-        assembly ("memory-safe") {
-            let bit := 126
-            let e := 0
-            let f := 1
-            let g := 1
-            let h := 1
-            for {} 1 { bit := sub(bit, 2) } {
-                // Add [two bits of u]Q + [two bits of v]R.
-                {
-                    let entry := add(shl(7, or(and(shr(bit, u), 3), shl(2, and(shr(bit, v), 3)))), joint)
-                    let x := mulmod(e, f, P)
-                    let y := mulmod(g, h, P)
-                    let c := mulmod(mulmod(e, h, P), mload(add(entry, 64)), P)
-                    let d := mulmod(mulmod(f, g, P), mload(add(entry, 96)), P)
-                    f := add(d, sub(P, c))
-                    g := add(d, c)
-                    c := mulmod(add(y, sub(P, x)), mload(add(entry, 32)), P)
-                    d := mulmod(add(y, x), mload(entry), P)
-                    e := add(d, sub(P, c))
-                    h := add(d, c)
+        (uint256 e, uint256 f, uint256 g, uint256 h) = (0, 1, 1, 1);
+        // `bit` is even, and the loop ends when it is zero.
+        unchecked {
+            for (uint256 bit = 126; ; bit -= 2) {
+                (e, f, g, h) = _addJoint(joint, ((u >> bit) & 3) | (((v >> bit) & 3) << 2), e, f, g, h);
+                if (bit < 86) {
+                    (e, f, g, h) = _addBase(base, ((w >> bit) & TEETH) % GATHER, e, f, g, h);
+                    if (bit == 0) break;
                 }
-                // Add the multiple of B for six bits of w. These entries are scaled so that 2Z = 1.
-                if lt(bit, 86) {
-                    let entry := add(add(mul(mod(and(shr(bit, w), TEETH), GATHER), 96), base), 32)
-                    let x := mulmod(e, f, P)
-                    let y := mulmod(g, h, P)
-                    let c := mulmod(mulmod(e, h, P), mload(add(entry, 64)), P)
-                    let d := mulmod(f, g, P)
-                    f := add(d, sub(P, c))
-                    g := add(d, c)
-                    c := mulmod(add(y, sub(P, x)), mload(add(entry, 32)), P)
-                    d := mulmod(add(y, x), mload(entry), P)
-                    e := add(d, sub(P, c))
-                    h := add(d, c)
-                    if iszero(bit) { break }
-                }
-                // Double twice: x becomes 2xy / (y^2 - x^2), and y becomes (y^2 + x^2) / (2 - y^2 + x^2).
-                {
-                    let x := mulmod(e, f, P)
-                    let y := mulmod(g, h, P)
-                    let z := mulmod(f, g, P)
-                    e := mulmod(add(x, x), y, P)
-                    x := mulmod(x, x, P)
-                    y := mulmod(y, y, P)
-                    h := add(y, x)
-                    g := addmod(y, sub(P, x), P)
-                    f := add(mulmod(add(z, z), z, P), sub(P, g))
-                }
-                {
-                    let x := mulmod(e, f, P)
-                    let y := mulmod(g, h, P)
-                    let z := mulmod(f, g, P)
-                    e := mulmod(add(x, x), y, P)
-                    x := mulmod(x, x, P)
-                    y := mulmod(y, y, P)
-                    h := add(y, x)
-                    g := addmod(y, sub(P, x), P)
-                    f := add(mulmod(add(z, z), z, P), sub(P, g))
-                }
+                (e, f, g, h) = _doubleTwice(e, f, g, h);
             }
-            u := mulmod(e, f, P)
-            v := mulmod(g, h, P)
         }
-        return (u, v);
+        return (mulmod(e, f, P), mulmod(g, h, P));
+    }
+
+    function _addJoint(
+        uint256[64] memory table,
+        uint256 index,
+        uint256 e,
+        uint256 f,
+        uint256 g,
+        uint256 h
+    ) private pure returns (uint256, uint256, uint256, uint256) {
+        assembly ("memory-safe") {
+            let entry := add(table, shl(7, index))
+            let x := mulmod(e, f, P)
+            let y := mulmod(g, h, P)
+            let c := mulmod(mulmod(e, h, P), mload(add(entry, 64)), P)
+            let d := mulmod(mulmod(f, g, P), mload(add(entry, 96)), P)
+            f := add(d, sub(P, c))
+            g := add(d, c)
+            let a := mulmod(add(y, sub(P, x)), mload(add(entry, 32)), P)
+            let b := mulmod(add(y, x), mload(entry), P)
+            e := add(b, sub(P, a))
+            h := add(b, a)
+        }
+        return (e, f, g, h);
+    }
+
+    /// @dev The same addition for entries that are scaled to 2Z = 1, which saves a word and a product.
+    function _addBase(
+        bytes memory table,
+        uint256 index,
+        uint256 e,
+        uint256 f,
+        uint256 g,
+        uint256 h
+    ) private pure returns (uint256, uint256, uint256, uint256) {
+        assembly ("memory-safe") {
+            let entry := add(add(table, 32), mul(index, 96))
+            let x := mulmod(e, f, P)
+            let y := mulmod(g, h, P)
+            let c := mulmod(mulmod(e, h, P), mload(add(entry, 64)), P)
+            let d := mulmod(f, g, P)
+            f := add(d, sub(P, c))
+            g := add(d, c)
+            let a := mulmod(add(y, sub(P, x)), mload(add(entry, 32)), P)
+            let b := mulmod(add(y, x), mload(entry), P)
+            e := add(b, sub(P, a))
+            h := add(b, a)
+        }
+        return (e, f, g, h);
+    }
+
+    /// @dev A doubling takes x to 2xy / (y^2 - x^2) and y to (y^2 + x^2) / (2 - y^2 + x^2).
+    function _doubleTwice(
+        uint256 e,
+        uint256 f,
+        uint256 g,
+        uint256 h
+    ) private pure returns (uint256, uint256, uint256, uint256) {
+        assembly ("memory-safe") {
+            let x := mulmod(e, f, P)
+            let y := mulmod(g, h, P)
+            let z := mulmod(f, g, P)
+            e := mulmod(add(x, x), y, P)
+            x := mulmod(x, x, P)
+            y := mulmod(y, y, P)
+            h := add(y, x)
+            g := addmod(y, sub(P, x), P)
+            f := add(mulmod(add(z, z), z, P), sub(P, g))
+
+            x := mulmod(e, f, P)
+            y := mulmod(g, h, P)
+            z := mulmod(f, g, P)
+            e := mulmod(add(x, x), y, P)
+            x := mulmod(x, x, P)
+            y := mulmod(y, y, P)
+            h := add(y, x)
+            g := addmod(y, sub(P, x), P)
+            f := add(mulmod(add(z, z), z, P), sub(P, g))
+        }
+        return (e, f, g, h);
     }
 }
