@@ -21,6 +21,7 @@ export const DEFAULT_MAX_BYTES = 1024 * 1024;
 const DEFAULT_MAX_DEPTH = 64;
 // Conversion between decimal text and bigint takes more than linear time.
 const MAX_NUMBER_LENGTH = 1000;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 
 /** Parses untrusted JSON. An integer beyond 2^53 becomes a `bigint`, and any other number a `number`. */
 export function parseJson(text: string, options: JsonOptions = {}): Json {
@@ -45,29 +46,63 @@ export function tooLarge(name: string, maxBytes: number): ProcuraError {
   return inputError("INPUT_TOO_LARGE", `${name} is larger than the limit of ${maxBytes} bytes`);
 }
 
-function toNumber(digits: string): number | bigint {
+function toNumber(digits: string): number | bigint | undefined {
   const value = Number(digits);
   if (Number.isSafeInteger(value)) return value;
   if (/^-?\d+$/.test(digits)) return BigInt(digits);
-  if (!Number.isFinite(value)) throw new SyntaxError(`the number ${quote(digits)} is out of range`);
-  return value;
+  return Number.isFinite(value) ? value : undefined;
 }
 
+/**
+ * The platform's parser builds the value, from a text in which each number was swapped for its place in a list, so
+ * that none is rounded. lossless-json builds strings a character at a time, many times slower, and only explains faults.
+ */
 function parseStrictly(text: string, options: JsonOptions, convert: (digits: string) => unknown): unknown {
   const { name = "the input", maxBytes = DEFAULT_MAX_BYTES, maxDepth = DEFAULT_MAX_DEPTH } = options;
   if (exceedsBytes(text, maxBytes)) throw tooLarge(name, maxBytes);
-  checkStructure(text, name, maxDepth);
-  const parseNumber = (digits: string): unknown => {
-    if (digits.length > MAX_NUMBER_LENGTH) throw new SyntaxError(`a number is over ${MAX_NUMBER_LENGTH} digits long`);
-    return convert(digits);
-  };
+  const numbers: unknown[] = [];
+  let indexed = "";
+  let copied = 0;
+  scan(text, name, maxDepth, (digits, offset) => {
+    const number = digits.length > MAX_NUMBER_LENGTH ? undefined : convert(digits);
+    if (number === undefined)
+      throw invalid(name, `the number ${at(text, offset)} is out of range or over ${MAX_NUMBER_LENGTH} digits`);
+    // The spaces keep a fault such as 01 or --1 from becoming a valid number.
+    indexed += `${text.slice(copied, offset)} ${numbers.push(number) - 1} `;
+    copied = offset + digits.length;
+  });
   try {
-    return parse(text, undefined, { parseNumber });
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    const reason = error.message.replace(/at position (\d+)$/, (_, offset) => at(text, Number(offset)));
-    throw inputError("JSON_INVALID", `${name} is not valid JSON: ${terminalSafe(reason)}`);
+    return restoreNumbers(JSON.parse(indexed + text.slice(copied)), numbers);
+  } catch {
+    throw syntaxError(text, name);
   }
+}
+
+function restoreNumbers(value: unknown, numbers: readonly unknown[]): unknown {
+  if (typeof value === "number") return numbers[value];
+  if (typeof value !== "object" || value === null) return value;
+  if (Array.isArray(value)) return value.map((item) => restoreNumbers(item, numbers));
+  const object = value as Record<string, unknown>;
+  // JSON.parse made any `__proto__` an own property, so this assignment cannot reach the prototype.
+  for (const key of Object.keys(object)) object[key] = restoreNumbers(object[key], numbers);
+  return object;
+}
+
+function syntaxError(text: string, name: string): ProcuraError {
+  let reason = "its syntax is wrong";
+  try {
+    parse(text);
+  } catch (error) {
+    if (error instanceof SyntaxError) reason = error.message;
+  }
+  return invalid(
+    name,
+    reason.replace(/at position (\d+)$/, (_, offset) => at(text, Number(offset))),
+  );
+}
+
+function invalid(name: string, reason: string): ProcuraError {
+  return inputError("JSON_INVALID", `${name} is not valid JSON: ${terminalSafe(reason)}`);
 }
 
 function exceedsBytes(text: string, maxBytes: number): boolean {
@@ -76,16 +111,13 @@ function exceedsBytes(text: string, maxBytes: number): boolean {
   return text.length > maxBytes || new TextEncoder().encode(text).length > maxBytes;
 }
 
-/**
- * Refuses deep nesting before the recursive parser meets it, and any repeated key: lossless-json lets one pass when
- * both values are equal. Syntax is left to the parser.
- */
-function checkStructure(text: string, name: string, maxDepth: number): void {
+/** Refuses deep nesting and repeated keys, and reports each number. Syntax is left to the parser. */
+function scan(text: string, name: string, maxDepth: number, onNumber: (digits: string, offset: number) => void): void {
   const open: (Set<string> | undefined)[] = [];
   let stringStart = 0;
   let stringEnd = 0;
   for (let offset = 0; offset < text.length; offset++) {
-    const character = text[offset];
+    const character = text.charAt(offset);
     if (character === '"') {
       stringStart = offset;
       stringEnd = offset = closingQuote(text, offset);
@@ -97,12 +129,18 @@ function checkStructure(text: string, name: string, maxDepth: number): void {
     } else if (character === ":") {
       const key = stringEnd > stringStart ? decodeKey(text.slice(stringStart, stringEnd + 1)) : undefined;
       const keys = open.at(-1);
-      if (key === undefined || keys === undefined) return;
+      if (key === undefined || keys === undefined) throw syntaxError(text, name);
       if (keys.has(key)) {
         throw inputError("JSON_DUPLICATE_KEY", `${name} repeats the key ${quote(key)} ${at(text, stringStart)}`);
       }
       keys.add(key);
       stringStart = stringEnd;
+    } else if (character === "-" || (character >= "0" && character <= "9")) {
+      NUMBER.lastIndex = offset;
+      const digits = NUMBER.exec(text)?.[0];
+      if (digits === undefined) throw syntaxError(text, name);
+      onNumber(digits, offset);
+      offset += digits.length - 1;
     }
   }
 }

@@ -26,6 +26,26 @@ describe("parseJson", () => {
     fc.assert(fc.property(fc.string({ unit: pieces, maxLength: 8 }), check), { seed: 2, numRuns: 2000 });
   });
 
+  it.each([
+    "[0,01]",
+    "[0,--1]",
+    "[0,-]",
+    "1.",
+    ".5",
+    "1.5.5",
+    "1e",
+    "1e1e1",
+    "+1",
+    "1 2",
+    "{1:2}",
+    "true1",
+    "Infinity",
+  ])("refuses the number in %s", (text) => expect(() => parseJson(text)).toThrow(refusal("JSON_INVALID", /at line 1/)));
+
+  it("keeps each number with its key when an object reorders them", () => {
+    expect(parseJson('{"b":7,"2":8,"1":[9,"10"]}')).toEqual({ b: 7, 2: 8, 1: [9, "10"] });
+  });
+
   it("gives a bigint only beyond 2^53", () => {
     const text = "[9007199254740991,9007199254740993,-18446744073709551615,1.5]";
     expect(parseJson(text)).toEqual([9007199254740991, 9007199254740993n, -18446744073709551615n, 1.5]);

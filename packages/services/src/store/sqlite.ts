@@ -1,6 +1,6 @@
 import { closeSync, mkdirSync, openSync } from "node:fs";
 import { dirname } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { ProcuraError } from "@procura/sdk/internal/light";
 import {
   type CompiledQuery,
@@ -17,6 +17,7 @@ import { narrowInteger } from "./integers.js";
 
 const BUSY_TIMEOUT_MS = 30_000;
 const CACHED_STATEMENTS = 256;
+const QUERIES_PER_TURN = 256;
 const WRITES = new Set(["InsertQueryNode", "UpdateQueryNode", "DeleteQueryNode"]);
 
 type Prepared = { statement: Sqlite.Statement; returnsRows: boolean };
@@ -40,6 +41,7 @@ class SqliteDriver implements Driver, DatabaseConnection {
   readonly #statements = new Map<string, Prepared>();
   #queue: Promise<void> = Promise.resolve();
   #release = (): void => {};
+  #queries = 0;
 
   constructor(path: string) {
     if (path !== ":memory:") createPrivately(path);
@@ -88,6 +90,8 @@ class SqliteDriver implements Driver, DatabaseConnection {
   }
 
   async executeQuery<Row>(query: CompiledQuery): Promise<QueryResult<Row>> {
+    // A long run of queries would starve the event loop, which is also what frees libsql's results.
+    if (++this.#queries % QUERIES_PER_TURN === 0) await nextTurn();
     // libsql aborts the process when a closed database is used.
     if (!this.#db.open)
       throw new ProcuraError("DATABASE_UNAVAILABLE", "the database is closed", { kind: "unavailable" });
