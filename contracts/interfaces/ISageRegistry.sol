@@ -78,6 +78,8 @@ interface ISageRegistry {
     event AgentDeactivated(bytes32 indexed agentId);
     event AgentReactivated(bytes32 indexed agentId);
     event KeyRegistered(bytes32 indexed agentId, bytes32 indexed keyHash, KeyType keyType);
+    /// @notice The proof that the registry accepted, so that anyone can check it again.
+    event KeyProven(bytes32 indexed keyHash, address indexed owner, bytes signature);
     event KeyRemoved(bytes32 indexed agentId, bytes32 indexed keyHash);
     /// @param owner Whose agents the revocation covers; zero for everyone's.
     event KeyRevoked(bytes32 indexed keyHash, address indexed owner, bytes keyData);

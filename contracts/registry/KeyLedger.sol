@@ -62,7 +62,7 @@ abstract contract KeyLedger is ISageRegistry, Ownable2Step {
         KeyType keyType,
         bytes calldata keyData,
         bytes calldata signature
-    ) internal view returns (AgentKey memory admitted) {
+    ) internal returns (AgentKey memory admitted) {
         address keyAddress = KeyProofs.validate(keyType, keyData);
         admitted.keyType = keyType;
         admitted.keyData = keyData;
@@ -79,6 +79,7 @@ abstract contract KeyLedger is ISageRegistry, Ownable2Step {
         } else {
             _requireProof(keyType, keyData, signature, keyAddress, _challenge(keyHash, keyAddress, msg.sender));
             admitted.verification = Verification.Proven;
+            emit KeyProven(keyHash, msg.sender, signature);
         }
     }
 

@@ -1,4 +1,4 @@
-import type { Client, Hex } from "viem";
+import { type Address, type Client, type Hex, isAddressEqual } from "viem";
 import { inputError, ProcuraError } from "../core/errors.js";
 import { quote } from "../core/text.js";
 import { canonicalizeA2ACard } from "./a2a-canonical.js";
@@ -9,14 +9,27 @@ import { isSameKey } from "./keys.js";
 import { findAgent, type RegisteredAgent } from "./lookup.js";
 
 export type CardProblem = {
-  code: "AGENT_NOT_FOUND" | "AGENT_INACTIVE" | "FIELD_DIFFERS" | "KEY_NOT_LISTED" | "KEY_NOT_TRUSTED" | "NOT_SIGNED";
+  code:
+    | "AGENT_NOT_FOUND"
+    | "AGENT_INACTIVE"
+    | "OWNER_DIFFERS"
+    | "FIELD_DIFFERS"
+    | "KEY_NOT_LISTED"
+    | "KEY_NOT_TRUSTED"
+    | "NOT_SIGNED";
   message: string;
+};
+
+export type CheckAgentCardParameters = RegistryParameters & {
+  card: unknown;
+  /** Whose agent it must be. Anyone can register an agent under any name, so give this when you know it. */
+  owner?: Address;
 };
 
 export type CardCheck = {
   valid: boolean;
   problems: CardProblem[];
-  /** What the registry has under the card's DID. Anyone can register an agent: check that `owner` is who you expect. */
+  /** What the registry has under the card's DID. */
   agent?: RegisteredAgent;
 };
 
@@ -26,7 +39,7 @@ export type CardCheck = {
  */
 export async function checkAgentCard(
   client: Client,
-  { registry, card: input }: RegistryParameters & { card: unknown },
+  { registry, card: input, owner }: CheckAgentCardParameters,
 ): Promise<CardCheck> {
   const { card, a2aCard } = readEitherCard(input);
   const agent = await findAgent(client, { registry, did: card.id });
@@ -35,6 +48,7 @@ export async function checkAgentCard(
   }
   const problems = [
     ...statusProblems(agent),
+    ...ownerProblems(agent, owner),
     ...fieldProblems(card, agent, a2aCard),
     ...card.publicKeys.flatMap((key) => keyProblems(key, agent)),
     ...(a2aCard ? signatureProblems(input, agent) : []),
@@ -57,6 +71,11 @@ function statusProblems({ active, deactivated }: RegisteredAgent): CardProblem[]
   if (active) return [];
   const message = deactivated ? "the owner has deactivated the agent" : "one of the agent's keys is revoked";
   return [{ code: "AGENT_INACTIVE", message }];
+}
+
+function ownerProblems({ owner }: RegisteredAgent, expected: Address = owner): CardProblem[] {
+  if (isAddressEqual(owner, expected)) return [];
+  return [{ code: "OWNER_DIFFERS", message: `the agent belongs to ${owner}, not to ${expected}` }];
 }
 
 function fieldProblems(card: AgentCard, agent: RegisteredAgent, a2aCard?: Partial<A2ACard>): CardProblem[] {

@@ -9,7 +9,7 @@ export {
   verifyA2ACard,
 } from "./a2a-card.js";
 export { type AgentCard, type CardIdentity, type CardKey, type CardSubject, createAgentCard } from "./card.js";
-export { type CardCheck, type CardProblem, checkAgentCard } from "./check-card.js";
+export { type CardCheck, type CardProblem, type CheckAgentCardParameters, checkAgentCard } from "./check-card.js";
 export { type DidDocument, type DidResolution, getDidResolver, resolveDid } from "./did.js";
 export { type Ed25519HintsParameters, ed25519Hints } from "./ed25519-hints.js";
 export {

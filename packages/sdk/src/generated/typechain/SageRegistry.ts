@@ -181,6 +181,7 @@ export interface SageRegistryInterface extends Interface {
       | "AgentRegisteredWithKeys"
       | "AgentUpdated"
       | "Ed25519KeyApproved"
+      | "KeyProven"
       | "KeyRegistered"
       | "KeyRemoved"
       | "KeyRevoked"
@@ -468,6 +469,24 @@ export namespace Ed25519KeyApprovedEvent {
   export interface OutputObject {
     keyHash: string;
     proof: string;
+  }
+  export type Event = TypedContractEvent<InputTuple, OutputTuple, OutputObject>;
+  export type Filter = TypedDeferredTopicFilter<Event>;
+  export type Log = TypedEventLog<Event>;
+  export type LogDescription = TypedLogDescription<Event>;
+}
+
+export namespace KeyProvenEvent {
+  export type InputTuple = [
+    keyHash: BytesLike,
+    owner: AddressLike,
+    signature: BytesLike
+  ];
+  export type OutputTuple = [keyHash: string, owner: string, signature: string];
+  export interface OutputObject {
+    keyHash: string;
+    owner: string;
+    signature: string;
   }
   export type Event = TypedContractEvent<InputTuple, OutputTuple, OutputObject>;
   export type Filter = TypedDeferredTopicFilter<Event>;
@@ -1014,6 +1033,13 @@ export interface SageRegistry extends BaseContract {
     Ed25519KeyApprovedEvent.OutputObject
   >;
   getEvent(
+    key: "KeyProven"
+  ): TypedContractEvent<
+    KeyProvenEvent.InputTuple,
+    KeyProvenEvent.OutputTuple,
+    KeyProvenEvent.OutputObject
+  >;
+  getEvent(
     key: "KeyRegistered"
   ): TypedContractEvent<
     KeyRegisteredEvent.InputTuple,
@@ -1117,6 +1143,17 @@ export interface SageRegistry extends BaseContract {
       Ed25519KeyApprovedEvent.InputTuple,
       Ed25519KeyApprovedEvent.OutputTuple,
       Ed25519KeyApprovedEvent.OutputObject
+    >;
+
+    "KeyProven(bytes32,address,bytes)": TypedContractEvent<
+      KeyProvenEvent.InputTuple,
+      KeyProvenEvent.OutputTuple,
+      KeyProvenEvent.OutputObject
+    >;
+    KeyProven: TypedContractEvent<
+      KeyProvenEvent.InputTuple,
+      KeyProvenEvent.OutputTuple,
+      KeyProvenEvent.OutputObject
     >;
 
     "KeyRegistered(bytes32,bytes32,uint8)": TypedContractEvent<
