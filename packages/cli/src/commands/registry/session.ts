@@ -1,0 +1,55 @@
+// The options that registry commands share, and the clients that they stand for.
+import type { Command } from "commander";
+import type { Context } from "../../context.js";
+import {
+  connect,
+  loadSigner,
+  passwordOption,
+  type RegistryOptions,
+  type RpcOptions,
+  registryAddress,
+  registryOption,
+  rpcOption,
+  type SignerOptions,
+  signerOption,
+  withAccount,
+} from "../../options/index.js";
+
+export type ReadOptions = RegistryOptions & RpcOptions;
+export type WriteOptions = ReadOptions & SignerOptions;
+export type MetadataOptions = { name?: string; description?: string; endpoint?: string; capabilities?: string[] };
+
+export function reading(command: Command): Command {
+  return command.addOption(registryOption()).addOption(rpcOption());
+}
+
+export function writing(command: Command, whose = "owner's"): Command {
+  return reading(command).addOption(signerOption(whose)).addOption(passwordOption());
+}
+
+/** All of an agent's text but its name, which one command requires and another does not. */
+export function describing(command: Command): Command {
+  const appendNames = (text: string, earlier: string[] = []): string[] =>
+    [...earlier, ...text.split(",").map((name) => name.trim())].filter((name) => name !== "");
+  return command
+    .option("--description <text>", "what the agent does")
+    .option("--endpoint <url>", "where it answers")
+    .option("--capabilities <names>", "what it offers, between commas", appendNames);
+}
+
+/** Collects the values of an option that may be repeated. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export async function openReader(context: Context, options: ReadOptions) {
+  const registry = registryAddress(context, options);
+  return { registry, client: await connect(context, options), sdk: await import("@procura/sdk/registry") };
+}
+
+export async function openWriter(context: Context, options: WriteOptions) {
+  const { client, ...rest } = await openReader(context, options);
+  return { ...rest, client: await withAccount(client, await loadSigner(context, options)) };
+}
+
+export type Writer = Awaited<ReturnType<typeof openWriter>>;
