@@ -255,6 +255,9 @@ importers:
       libsql:
         specifier: ~0.5.29
         version: 0.5.29
+      lru-cache:
+        specifier: ^10.4.3
+        version: 10.4.3
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -264,6 +267,9 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
+      secp256k1:
+        specifier: ^5.0.2
+        version: 5.0.2
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -271,6 +277,9 @@ importers:
       '@types/pg':
         specifier: 8.23.1
         version: 8.23.1
+      '@types/secp256k1':
+        specifier: ^4.0.7
+        version: 4.0.7
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
@@ -3418,6 +3427,10 @@ packages:
 
   secp256k1@4.0.5:
     resolution: {integrity: sha512-SQZi5+/uiJIFPYbeRrVuu77Sr3bFOTq0oCQs67CqYwdmg0lhnqi/8djSWhzNO3GKGOqxBYCdx8zJJv0zUwDDvw==}
+    engines: {node: '>=18.0.0'}
+
+  secp256k1@5.0.2:
+    resolution: {integrity: sha512-HwMOXeWjr1UvBNYt9S+w9bMuuyUOrPFQ8CWd23CGai/8vbgtUKS2ITngFOzMhaPZQAPxTb/f9alLou9mPnNV2Q==}
     engines: {node: '>=18.0.0'}
 
   semver@5.7.3:
@@ -7367,6 +7380,12 @@ snapshots:
   scrypt-js@3.0.1: {}
 
   secp256k1@4.0.5:
+    dependencies:
+      elliptic: 6.6.1
+      node-addon-api: 5.1.0
+      node-gyp-build: 4.8.4
+
+  secp256k1@5.0.2:
     dependencies:
       elliptic: 6.6.1
       node-addon-api: 5.1.0
