@@ -17,7 +17,7 @@ import { createClaimCache } from "./claim.js";
 import { nameOf, type SessionDelegation } from "./delegation.js";
 import { checkSignature, type Envelope, follows, parseEnvelope, requireDelegation, toEnvelope } from "./envelope.js";
 import { checkAddressing, FRESHNESS, type Party, sameAddress } from "./message.js";
-import { checkNonce, checkSigner, checkWindow, DEFAULT_SKEW } from "./verify-delegation.js";
+import { checkNonce, checkSigner, checkWindow } from "./verify-delegation.js";
 
 export type AuditOptions = {
   /** The wallets that must be party to the conversation. Without them, the report says whose it is. */
@@ -47,6 +47,9 @@ type Parties = { keeper: Required<Party>; peer: Party };
 type Author = Direction | "entries";
 type SignerCheck = (envelope: Envelope, at: number, author?: Author) => Promise<Required<Party>>;
 type Goal = { at: number; signedBy: Party; heads: Partial<LogHead> };
+
+/** A receiver goes by its own clock, which may be `FRESHNESS` from a signed time. The rest is for skew and delays. */
+const TOLERANCE = 2 * FRESHNESS;
 
 /**
  * Verifies a conversation's log, given line by line, in one pass and in constant memory. Throws `AUDIT_FAILED` for
@@ -134,13 +137,12 @@ function createSignerCheck(client: Client | undefined): SignerCheck {
     const delegation = requireDelegation(checkSignature(envelope, claims));
     if (!vouchedFor.has(delegation)) await checkSigner(delegation, client);
     vouchedFor.add(delegation);
-    // The receiver judged the delegation by its own clock, which may be this far from the signed time.
-    checkWindow(delegation, at, FRESHNESS + DEFAULT_SKEW);
+    checkWindow(delegation, at, TOLERANCE);
     if (author !== undefined) {
       // So that a key which has expired or been revoked cannot add to the log by backdating.
       const before = latest.get(author) ?? { at, nonce: 0n };
       checkNonce(delegation, before.nonce);
-      if (at < before.at - 2 * FRESHNESS) throw refused("it is dated before what its author signed earlier");
+      if (at < before.at - 2 * TOLERANCE) throw refused("it is dated before what its author signed earlier");
       latest.set(author, { at: Math.max(at, before.at), nonce: delegation.nonce });
     }
     return { name: nameOf(delegation), coldAddress: delegation.coldAddress };

@@ -98,7 +98,7 @@ export function checkSignature(envelope: Envelope, cache: ClaimCache = (_, read)
   return claim;
 }
 
-export function requireDelegation({ delegation }: Claim): SessionDelegation {
+export function requireDelegation({ delegation }: Pick<Claim, "delegation">): SessionDelegation {
   if (delegation !== undefined) return delegation;
   throw new ProcuraError("DELEGATION_REQUIRED", "the message is signed, but no wallet vouches for its key");
 }

@@ -1,6 +1,6 @@
 import { randomBytes } from "@noble/hashes/utils.js";
 import { bytesToHex } from "viem";
-import { ed25519Signer } from "../core/ed25519.js";
+import { type Ed25519Signer, ed25519Signer } from "../core/ed25519.js";
 import { inputError } from "../core/errors.js";
 import {
   type ColdSigner,
@@ -11,7 +11,7 @@ import {
 import { normalize } from "./verify-delegation.js";
 
 /** A hot key with the delegation that vouches for it. The secret key cannot be read from it. */
-export type Identity = Readonly<{ delegation: SessionDelegation; sign(bytes: Uint8Array): Uint8Array }>;
+export type Identity = Readonly<Ed25519Signer & { delegation: SessionDelegation }>;
 
 /** An identity, or a function that gives the current one when keys rotate. */
 export type IdentitySource = Identity | (() => Identity);
@@ -23,7 +23,7 @@ export async function createIdentity(
 ): Promise<Identity> {
   const { publicKey, sign } = ed25519Signer(randomBytes(32));
   const delegation = await signSessionDelegation(signer, { ...parameters, hotPubKey: bytesToHex(publicKey) });
-  return { delegation: normalize(delegation), sign };
+  return { delegation: normalize(delegation), publicKey, sign };
 }
 
 /** Joins a 32-byte Ed25519 seed with the delegation for its public key. */
@@ -33,7 +33,7 @@ export function identityFromSeed(seed: Uint8Array, unchecked: SessionDelegation)
   if (bytesToHex(publicKey) !== delegation.hotPubKey) {
     throw inputError("HOT_KEY_MISMATCH", `the delegation is for ${delegation.hotPubKey}, which is not this key`);
   }
-  return { delegation, sign };
+  return { delegation, publicKey, sign };
 }
 
 export function currentIdentity(source: IdentitySource): Identity {

@@ -1,5 +1,6 @@
 export { type AuditFault, type AuditOptions, type AuditReport, verifyAuditLog } from "./audit.js";
 export { type IdentityBlock, identityBlock } from "./block.js";
+export { type VerifiedCard, verifyCardIdentity } from "./card.js";
 export {
   type ColdSigner,
   type RevocationParameters,
@@ -14,6 +15,7 @@ export {
   signSessionRevocation,
 } from "./delegation.js";
 export { GENESIS_HASH } from "./envelope.js";
+export type { IdentityVerifierOptions } from "./gate.js";
 export {
   type IdentityMiddleware,
   type IdentityMiddlewareOptions,
@@ -34,7 +36,6 @@ export { type IdentityStore, memoryIdentityStore } from "./store.js";
 export {
   createIdentityVerifier,
   type IdentityVerifier,
-  type IdentityVerifierOptions,
   type VerifyMessageOptions,
   type VerifyRequestOptions,
 } from "./verifier.js";

@@ -1,7 +1,7 @@
 import type { Address } from "viem";
 import { ProcuraError } from "../core/errors.js";
 
-/** What a verifier must remember. `createIdentityStore` in `@procura/services/agent` keeps it across restarts. */
+/** What a verifier must remember. `openIdentityStore` in `@procura/services/agent` keeps it across restarts. */
 export type IdentityStore = {
   /** Raises the highest nonce seen for an agent to at least `nonce`, atomically, and returns the highest. */
   raiseNonce(coldAddress: Address, agent: string, nonce: bigint): Promise<bigint>;

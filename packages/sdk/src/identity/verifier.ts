@@ -1,38 +1,16 @@
 import type { Address } from "viem";
-import { type Clock, systemClock } from "../core/clock.js";
+import { systemClock } from "../core/clock.js";
 import { ProcuraError } from "../core/errors.js";
-import { quote } from "../core/text.js";
 import type { JsonObject } from "./canonical.js";
 import { createClaimCache } from "./claim.js";
 import { DAY, type SessionDelegation } from "./delegation.js";
 import { toBase64 } from "./encoding.js";
 import { checkSignature, type Envelope, fieldsOf, follows, parseEnvelope, requireDelegation } from "./envelope.js";
+import { createGate, type IdentityVerifierOptions } from "./gate.js";
 import { checkAddressing, checkFreshness, type Party } from "./message.js";
 import { checkContent, checkRequestSignature, checkResponseSignature } from "./request-signature.js";
 import type { IdentityStore } from "./store.js";
-import {
-  agentOf,
-  type ChainOptions,
-  checkColdAddress,
-  checkNonce,
-  checkSigner,
-  checkWindow,
-  DEFAULT_SKEW,
-  normalize,
-  publishedMinimum,
-  type VerifiedAgent,
-} from "./verify-delegation.js";
-
-export type IdentityVerifierOptions = ChainOptions & {
-  store: IdentityStore;
-  /** Whom to hear at all. It is asked first, so that a stranger costs no chain call and no row. Default: anyone. */
-  allow?: (claimed: Required<Party>) => boolean | Promise<boolean>;
-  /** Seconds of tolerance at each end of a delegation's window. Defaults to 60. */
-  skew?: number;
-  /** Seconds for which an answer from the chain is reused. Defaults to 60. */
-  chainCacheTime?: number;
-  clock?: Clock;
-};
+import { checkColdAddress, normalize, type VerifiedAgent } from "./verify-delegation.js";
 
 export type VerifyMessageOptions = {
   /** The agent that the message must be addressed to. */
@@ -65,17 +43,9 @@ export type IdentityVerifier = {
 
 /** Verifies agents, and remembers their highest nonces and what they have already sent. */
 export function createIdentityVerifier(options: IdentityVerifierOptions): IdentityVerifier {
-  const { store, skew = DEFAULT_SKEW, clock = systemClock } = options;
+  const { store, clock = systemClock } = options;
   const claims = createClaimCache();
-  const record = createNonceRecorder(options, clock);
-
-  async function admit(delegation: SessionDelegation): Promise<VerifiedAgent> {
-    // Before the window is checked, or a revocation, which has expired by design, would leave no trace.
-    const highest = await record(delegation);
-    checkWindow(delegation, clock(), skew);
-    checkNonce(delegation, highest);
-    return agentOf(delegation);
-  }
+  const { admit, record } = createGate(options);
 
   return {
     async verifyDelegation(delegation, { coldAddress } = {}) {
@@ -129,32 +99,4 @@ export function checkChain(envelope: Envelope, previousHash: string): void {
   if (follows(envelope, previousHash)) return;
   const message = "the message's merkle_hash does not follow from the last message received from its sender";
   throw new ProcuraError("CHAIN_BROKEN", message, { details: { previousHash } });
-}
-
-/** The function it returns checks who signed a delegation, stores its nonce, and gives the highest nonce known. */
-function createNonceRecorder(
-  options: IdentityVerifierOptions,
-  clock: Clock,
-): (delegation: SessionDelegation) => Promise<bigint> {
-  const { store, allow, client, sessionNonces, chainCacheTime = 60 } = options;
-  // Keyed by the frozen object, which the claim cache hands out again. A signature is never an identifier.
-  const trustedUntil = new WeakMap<SessionDelegation, number>();
-
-  return async (delegation) => {
-    const { name, coldAddress } = agentOf(delegation);
-    if (allow !== undefined && !(await allow({ name, coldAddress }))) {
-      throw new ProcuraError("AGENT_NOT_ALLOWED", `the agent ${quote(name)} of ${coldAddress} is not allowed here`);
-    }
-    const now = clock();
-    const { agent, nonce } = delegation;
-    if (now < (trustedUntil.get(delegation) ?? now)) return store.raiseNonce(coldAddress, agent, nonce);
-
-    const signedBy = await checkSigner(delegation, client);
-    const minimum = await publishedMinimum(delegation, options);
-    if (minimum > nonce) await store.raiseNonce(coldAddress, agent, minimum);
-    const highest = await store.raiseNonce(coldAddress, agent, nonce);
-    const needsChain = signedBy === "contract" || sessionNonces !== undefined;
-    trustedUntil.set(delegation, needsChain ? now + chainCacheTime : Number.POSITIVE_INFINITY);
-    return highest;
-  };
 }
