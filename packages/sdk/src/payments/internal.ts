@@ -1,2 +1,5 @@
+export * from "./escrow-terms.js";
 export * from "./nonces.js";
+export { hashReceipt, hashRequest, hashResponse, receiptTypedData } from "./receipt.js";
 export { isTicketContext, ticketTypedData, transferCall } from "./ticket.js";
+export * from "./wire.js";
