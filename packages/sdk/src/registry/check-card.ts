@@ -83,7 +83,7 @@ function fieldProblems(card: AgentCard, agent: RegisteredAgent, a2aCard?: Partia
   const fields: [name: string, onCard: unknown, onChain: unknown][] = [
     ["name", card.name, expected.name],
     ["description", card.description, expected.description],
-    ["endpoints", card.endpoints.map(({ uri }) => uri), expected.endpoints.map(({ uri }) => uri)],
+    ["endpoints", card.endpoints, expected.endpoints],
     ["capabilities", card.capabilities.toSorted(), expected.capabilities.toSorted()],
   ];
   if (a2aCard !== undefined) {

@@ -9,6 +9,7 @@ import {
   type EncodeFunctionDataParameters,
   encodeFunctionData,
   type Hex,
+  isAddress,
   type TransactionReceipt,
 } from "viem";
 import { call, getChainId, getCode, readContract } from "viem/actions";
@@ -58,6 +59,12 @@ function notARegistry(address: Address, cause?: unknown): ProcuraError {
   return inputError("REGISTRY_NOT_FOUND", `there is no agent registry at ${address} on this chain`, cause);
 }
 
+/** Without an address, a node would run the call's data as code. */
+function requireAddress(registry: Address): void {
+  if (isAddress(registry, { strict: false })) return;
+  throw inputError("REGISTRY_NOT_FOUND", "registry must be the address of SageRegistry");
+}
+
 function decoderFor(registry: Address): RevertDecoder {
   return (data) => {
     const revert = decodeRevert(abi, data);
@@ -73,6 +80,7 @@ export async function readRegistry<Name extends ViewName>(
   functionName: Name,
   args: ContractFunctionArgs<Abi, View, Name>,
 ): Promise<ContractFunctionReturnType<Abi, View, Name>> {
+  requireAddress(registry);
   const read = () => readContract(client, { address: registry, abi, functionName, args } as never);
   try {
     return (await withDecodedRevert(decoderFor(registry), read)) as ContractFunctionReturnType<Abi, View, Name>;
@@ -90,6 +98,7 @@ export function encodeCall<Name extends WriteName>(
 }
 
 export async function writeRegistry(client: SigningClient, registry: Address, data: Hex): Promise<TransactionReceipt> {
+  requireAddress(registry);
   // A call to an address without code would succeed and do nothing.
   if ((await getCode(client, { address: registry })) === undefined) throw notARegistry(registry);
   return transact(client, { to: registry, data }, decoderFor(registry));

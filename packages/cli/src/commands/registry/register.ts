@@ -46,6 +46,8 @@ async function register(context: Context, options: RegisterOptions): Promise<voi
   }
   const writer = await openWriter(context, options);
   const { sdk, client, registry } = writer;
+  // A wrong registry is found out before any key file is made.
+  await sdk.getAgentsByOwner(client, { registry, owner: client.account.address, limit: 1 });
   const files = new KeyFiles(context, options);
   const given = await files.openAll(options.key ?? []);
   const inFolder = options.keys === undefined ? [] : await files.openFolder(options.keys);
