@@ -37,7 +37,7 @@ export function revertToError(revert: Revert, explain?: (revert: Revert) => stri
   if (name === "Error" || name === "Panic") {
     return new ProcuraError("CALL_REVERTED", `the call reverted: ${Object.values(args).join()}`, { details: args });
   }
-  const words = name.replace(/([a-z0-9])([A-Z])|([A-Z])([A-Z][a-z])/g, "$1$3 $2$4");
+  const words = name.replace(/(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, " ");
   const values = Object.entries(args).map(([key, value]) => `${key} ${String(value)}`);
   const message = explain?.(revert) ?? words.toLowerCase() + (values.length > 0 ? ` (${values.join(", ")})` : "");
   return new ProcuraError(words.replaceAll(" ", "_").toUpperCase(), message, { details: args });
