@@ -27,7 +27,9 @@ export async function readNewPassword(context: Context, options: PasswordOptions
 async function suppliedPassword({ io }: Context, { passwordFile }: PasswordOptions): Promise<string | undefined> {
   if (passwordFile !== undefined) {
     const { readTextFile } = await import("@procura/services/files");
-    return (await readTextFile(passwordFile, { stdin: io.stdin, maxBytes: 4096 })).split("\n")[0];
+    const [password] = (await readTextFile(passwordFile, { stdin: io.stdin, maxBytes: 4096 })).split("\n");
+    if (password) return password;
+    throw inputError("PASSWORD_MISSING", "the first line of --password-file is empty");
   }
   if (io.env.PROCURA_PASSWORD !== undefined || io.stdin.isTTY) return io.env.PROCURA_PASSWORD;
   throw inputError(

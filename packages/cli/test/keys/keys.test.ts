@@ -67,6 +67,9 @@ it("takes the password from a file or a hidden prompt, and otherwise says how to
   const address = ["keys", "address", "--signer", file];
   expect((await procura([...address, "--password-file", passwordFile], { env })).stdout).toBe(`${ADDRESS}\n`);
   expect(await procura(address)).toMatchObject({ code: 2, stderr: expect.stringContaining("set PROCURA_PASSWORD") });
+  const piped = async (stdin) => (await procura([...address, "--password-file", "-"], { stdin })).stderr;
+  expect(await piped("hunter2 \n")).toContain("ends with white space");
+  expect(await piped("\n hunter2 ")).toContain("first line of --password-file is empty");
 
   const stdin = terminal();
   const prompted = startProcura(address, { stdin });

@@ -18,6 +18,8 @@ export async function writeFileAtomically(
   options: WriteOptions = {},
 ): Promise<void> {
   const { overwrite = false, mode = 0o600 } = options;
+  // The readers take "-" for standard input, so such a file could not be read back by that name.
+  if (path === "-") throw inputError("FILE_UNWRITABLE", 'cannot write to "-"; name a file');
   const folder = dirname(path);
   const temporary = join(folder, `.procura-${randomUUID()}.tmp`);
   try {

@@ -1,7 +1,7 @@
 import { pbkdf2, randomBytes, scrypt } from "node:crypto";
 import { promisify } from "node:util";
 import { scryptAsync } from "@noble/hashes/scrypt.js";
-import { inputError } from "@procura/sdk/internal/light";
+import { inputError, type ProcuraError } from "@procura/sdk/internal/light";
 import { z } from "zod";
 
 /** A password, or a function that is asked for it only once the file is known to be usable. */
@@ -45,6 +45,11 @@ type KdfParams = z.output<typeof scryptParams | typeof pbkdf2Params>;
 
 export async function resolvePassword(password: Password): Promise<string> {
   return typeof password === "string" ? password : password();
+}
+
+export function wrongPassword(name: string, password: string): ProcuraError {
+  const hint = password === password.trim() ? "" : "; note that it starts or ends with white space, which counts";
+  return inputError("PASSWORD_WRONG", `the password does not open ${name}, or the file is damaged${hint}`);
 }
 
 /** A key for a new file, with the parameters to store. NFKC makes a password the same on every keyboard. */

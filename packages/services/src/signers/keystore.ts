@@ -15,6 +15,7 @@ import {
   pbkdf2Params,
   resolvePassword,
   scryptParams,
+  wrongPassword,
 } from "./kdf.js";
 import { accountFromKey } from "./private-key.js";
 
@@ -79,7 +80,7 @@ export async function readKeystore(path: string, password: Password): Promise<Pr
     if (address === undefined || account.address.toLowerCase() === `0x${address.toString("hex")}`) return account;
     throw inputError("KEY_FILE_INVALID", `${name} is damaged: its key does not match its address`);
   }
-  throw inputError("PASSWORD_WRONG", `the password does not open ${name}, or the file is damaged`);
+  throw wrongPassword(name, text);
 }
 
 /** In counter mode, encrypting and decrypting are the same. */

@@ -12,6 +12,7 @@ import {
   type Password,
   resolvePassword,
   scryptParams,
+  wrongPassword,
 } from "./kdf.js";
 
 /** `kind` says what the bytes are for: `ed25519` and `x25519` are 32-byte seeds, and a feature may name its own. */
@@ -63,14 +64,15 @@ export async function readSecretFile(path: string, kind: string, password: Passw
   if (file.kind !== kind) {
     throw inputError("KEY_FILE_INVALID", `${name} holds a secret of kind ${quote(file.kind)}, not "${kind}"`);
   }
-  const key = await deriveKey((await resolvePassword(password)).normalize("NFKC"), file.kdfparams);
+  const text = await resolvePassword(password);
+  const key = await deriveKey(text.normalize("NFKC"), file.kdfparams);
   const decipher = createDecipheriv(CIPHER, key.subarray(0, 32), file.iv)
     .setAAD(associatedData(kind))
     .setAuthTag(file.tag);
   try {
     return Uint8Array.from(Buffer.concat([decipher.update(file.ciphertext), decipher.final()]));
   } catch {
-    throw inputError("PASSWORD_WRONG", `the password does not open ${name}, or the file is damaged`);
+    throw wrongPassword(name, text);
   }
 }
 

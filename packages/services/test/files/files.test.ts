@@ -103,5 +103,6 @@ describe("writeFileAtomically", () => {
   it("names a path that cannot be written", async () => {
     const write = writeFileAtomically(join(fileOf(""), "below"), "");
     await expect(write).rejects.toMatchObject(refusal("FILE_UNWRITABLE", /not a folder/));
+    await expect(writeFileAtomically("-", "")).rejects.toMatchObject(refusal("FILE_UNWRITABLE", /name a file/));
   });
 });
