@@ -1,1 +1,10 @@
+export { type BuyerParameters, type BuyerScheme, createBuyerScheme } from "./buyer.js";
+export type { PermissionGrant } from "./grant-funding.js";
+export type { MetaMaskEnvironment } from "./metamask.js";
+export type { EscrowBounds } from "./offers.js";
+export { createPayingFetch, getPayment, type PayingFetchParameters } from "./paying-fetch.js";
+export type { Payment } from "./payment.js";
+export type { Receipt } from "./receipt.js";
 export { decodeTicket, encodeTicket, getPaymentId, signTicket, type Ticket } from "./ticket.js";
+export { type ReceiptVerdict, type VerifyReceiptParameters, verifyReceipt } from "./verify-receipt.js";
+export type { EscrowTerms } from "./wire.js";

@@ -1,0 +1,89 @@
+import { decodePaymentRequiredHeader, decodePaymentResponseHeader } from "@x402/core/http";
+import type { PaymentRequired, SettleResponse } from "@x402/core/types";
+import { isRecord } from "./fields.js";
+import { discard, type Fetch, type Outgoing, SETTLEMENT_HEADER, sendPaid } from "./outgoing.js";
+import { PAYMENT_IN_PROGRESS, SETTLEMENT_PENDING } from "./wire.js";
+
+export type Answer = { type: "answered"; request: Outgoing; response: Response; settlement?: SettleResponse };
+
+/** `unknown`: the seller may have taken the payment, or may yet. */
+export type Setback = {
+  type: "refused" | "unknown";
+  reason: string;
+  /** The seller refused a copy, so sending more is of no use. */
+  wasRefused?: boolean;
+  transaction?: string;
+  cause?: unknown;
+};
+
+const UNDECIDED = [SETTLEMENT_PENDING, PAYMENT_IN_PROGRESS, "unexpected_settle_error", "unexpected_verify_error"];
+const GATEWAY_FAILURES = [502, 503, 504];
+
+/** Sends one payment until the seller answers or refuses, once more for each of `delays`. It never makes another. */
+export async function deliver(
+  fetch: Fetch,
+  request: Outgoing,
+  header: string,
+  delays: readonly number[],
+): Promise<Answer | Setback> {
+  let outcome = await attempt(fetch, request, header);
+  for (const delay of delays) {
+    if (outcome.type !== "unknown") break;
+    await pause(delay, request.signal);
+    if (request.signal?.aborted) return { ...outcome, cause: request.signal.reason };
+    const next = await attempt(fetch, request, header);
+    // A refusal of the copy says nothing about the original.
+    if (next.type === "refused")
+      return { ...outcome, wasRefused: true, reason: `${outcome.reason}, then ${next.reason}` };
+    outcome = next.type === "unknown" ? { ...next, transaction: next.transaction ?? outcome.transaction } : next;
+  }
+  return outcome;
+}
+
+export function readPaymentRequired(response: Response): PaymentRequired | undefined {
+  return readHeader(response, "payment-required", decodePaymentRequiredHeader);
+}
+
+async function attempt(fetch: Fetch, first: Outgoing, header: string): Promise<Answer | Setback> {
+  try {
+    const { request, response } = await sendPaid(fetch, first, header);
+    const settlement = readHeader(response, SETTLEMENT_HEADER, decodePaymentResponseHeader);
+    const isSetback = settlement?.success !== true && [402, ...GATEWAY_FAILURES].includes(response.status);
+    if (!isSetback) return { type: "answered", request, response, settlement };
+    discard(response);
+    return toSetback(response, settlement);
+  } catch (cause) {
+    return { type: "unknown", reason: "no reply", cause };
+  }
+}
+
+function toSetback(response: Response, settlement?: SettleResponse): Setback {
+  const reason = String(settlement?.errorReason ?? readPaymentRequired(response)?.error ?? `HTTP ${response.status}`);
+  // Where its facilitator gave no answer, the stock middleware puts the text of an exception in place of a code.
+  const isCode = /^\w+$/.test(reason);
+  const wasVerdict = settlement ? isCode : response.headers.has("payment-required");
+  const type = wasVerdict && !UNDECIDED.includes(reason) ? "refused" : "unknown";
+  return { type, reason, transaction: settlement?.transaction || undefined };
+}
+
+function readHeader<T>(response: Response, name: string, decode: (header: string) => T): T | undefined {
+  try {
+    const value = decode(response.headers.get(name) ?? "");
+    return isRecord(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Ends early when `signal` aborts. */
+function pause(milliseconds: number, signal?: AbortSignal | null): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", end);
+      resolve();
+    };
+    const timer = setTimeout(end, signal?.aborted ? 0 : milliseconds);
+    signal?.addEventListener("abort", end);
+  });
+}

@@ -1,0 +1,118 @@
+import { x402Client } from "@x402/core/client";
+import { encodePaymentSignatureHeader } from "@x402/core/http";
+import { keccak256 } from "viem";
+import { ProcuraError } from "../core/errors.js";
+import type { SigningClient } from "../core/transaction.js";
+import { type Buyer, type BuyerParameters, openBuyer, type Purchase } from "./buyer.js";
+import { type Answer, deliver, readPaymentRequired } from "./delivery.js";
+import { isRecord } from "./fields.js";
+import { acceptOffer, bestOffer } from "./offers.js";
+import {
+  discard,
+  type Fetch,
+  type Outgoing,
+  PAYMENT_HEADER,
+  payableRequest,
+  redirectOf,
+  send,
+  toOutgoing,
+} from "./outgoing.js";
+import { explainSetback, type Payment, readAnswer, readState } from "./payment.js";
+
+export type PayingFetchParameters = BuyerParameters & {
+  fetch?: Fetch;
+  /** Milliseconds to wait before each resending of a payment whose outcome is unknown. */
+  resendDelays?: readonly number[];
+};
+
+type Sendable = { purchase: Purchase; header: string };
+
+const RESEND_DELAYS = [500, 1000, 2000, 4000, 8000];
+const MAX_UNDECIDED = 1000;
+
+const payments = new WeakMap<Response, Payment>();
+
+/** The payment that a paying fetch made for this response, if it made one. */
+export function getPayment(response: Response): Payment | undefined {
+  return payments.get(response);
+}
+
+/** A `fetch` that answers HTTP 402 with a payment from the budget or grant of the client's account. */
+export function createPayingFetch(client: SigningClient, parameters: PayingFetchParameters): Fetch {
+  const { deployment, fetch = globalThis.fetch, resendDelays = RESEND_DELAYS } = parameters;
+  let opening: Promise<Buyer> | undefined;
+  const getBuyer = (): Promise<Buyer> => {
+    opening ??= openBuyer(client, parameters).catch((error) => {
+      opening = undefined;
+      throw error;
+    });
+    return opening;
+  };
+  // Payments whose outcome is unknown. A caller who repeats the request must not pay for it twice.
+  const undecided: (Sendable & { key: string })[] = [];
+
+  async function takeUndecided(key: string): Promise<Sendable | undefined> {
+    const at = undecided.findIndex((entry) => entry.key === key);
+    const [entry] = at < 0 ? [] : undecided.splice(at, 1);
+    const state = entry && (await readState(client, entry.purchase).catch(() => "open"));
+    return state === "expired" ? undefined : entry;
+  }
+
+  async function buy(request: Outgoing, asked: Response): Promise<Response> {
+    const key = `${request.method} ${request.url} ${keccak256(request.body ?? "0x")}`;
+    const earlier = await takeUndecided(key);
+    const { purchase, header } = earlier ?? (await pay(await getBuyer(), asked));
+    const outcome = await deliver(fetch, request, header, resendDelays);
+    if (outcome.type === "answered") return finish(purchase, outcome);
+
+    const error = await explainSetback(client, purchase, earlier ? { ...outcome, type: "unknown" } : outcome);
+    // A seller that gave no verdict may still deliver for a payment that has settled.
+    const mayDeliver = error.code === "PAYMENT_UNDELIVERED" && outcome.type === "unknown" && !outcome.wasRefused;
+    if (error.code === "PAYMENT_PENDING" || mayDeliver) undecided.push({ key, purchase, header });
+    if (undecided.length > MAX_UNDECIDED) undecided.shift();
+    throw error;
+  }
+
+  async function finish(purchase: Purchase, answer: Answer): Promise<Response> {
+    const payment = await readAnswer(client, deployment, purchase, answer);
+    const response = await followWithoutPayment(fetch, answer, payment);
+    payments.set(response, payment);
+    return response;
+  }
+
+  return async (input, init) => {
+    const request = await toOutgoing(input, init);
+    const response = await send(fetch, request);
+    const asksForPayment = response.status === 402 && response.headers.has("payment-required");
+    if (!asksForPayment || request.headers.has(PAYMENT_HEADER)) return response;
+    discard(response);
+    return buy(payableRequest(request, response), response);
+  };
+}
+
+async function pay({ scheme, demands, purchaseOf }: Buyer, asked: Response): Promise<Sendable> {
+  const required = readPaymentRequired(asked);
+  const isReadable = required?.x402Version === 2 && Array.isArray(required.accepts);
+  const best = isReadable ? bestOffer(required.accepts.filter(isRecord), demands) : undefined;
+  if (!required || !best) {
+    throw new ProcuraError("OFFER_INVALID", "the PAYMENT-REQUIRED header holds no x402 version 2 offer");
+  }
+  // x402Client would refuse another network or scheme in words of its own. Its spend controls give way to ours.
+  acceptOffer(best, demands);
+  const x402 = new x402Client().register(scheme.network, scheme).setSpendControls(false);
+  const payload = await x402.createPaymentPayload({ ...required, accepts: [best] });
+  return { purchase: purchaseOf(payload.payload), header: encodePaymentSignatureHeader(payload) };
+}
+
+/** A paid route may point to the goods elsewhere. */
+async function followWithoutPayment(fetch: Fetch, { request, response }: Answer, payment: Payment): Promise<Response> {
+  const next = redirectOf(request, response);
+  const isHidden = response.type === "opaqueredirect" && request.redirect !== "manual";
+  if (next === undefined && !isHidden) return response;
+  discard(response);
+  const fail = (problem: string, cause?: unknown): never => {
+    const message = `the seller answered payment ${payment.paymentId} with a redirect that ${problem}`;
+    throw new ProcuraError("PAYMENT_REDIRECTED", message, { details: { ...payment, url: next?.url }, cause });
+  };
+  return next ? send(fetch, next).catch((cause) => fail("gave no reply", cause)) : fail("the browser hides");
+}

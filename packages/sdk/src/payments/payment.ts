@@ -1,0 +1,113 @@
+import type { SettleResponse } from "@x402/core/types";
+import type { Address, Client, Hex } from "viem";
+import { getBlock } from "viem/actions";
+import { readBody } from "../core/body.js";
+import type { Deployment } from "../core/deployment.js";
+import { ProcuraError } from "../core/errors.js";
+import { quote } from "../core/text.js";
+import { formatTime } from "../core/time.js";
+import type { Purchase } from "./buyer.js";
+import type { Answer, Setback } from "./delivery.js";
+import { parseReceipt, type Receipt } from "./receipt.js";
+import { invalidReceipt, requireExchange, requireSignature } from "./verify-receipt.js";
+import type { EscrowTerms } from "./wire.js";
+
+/** A payment that the paying fetch handed to a seller. */
+export type Payment = {
+  paymentId: Hex;
+  /** The owner's account. */
+  payer: Address;
+  payee: Address;
+  token: Address;
+  amount: bigint;
+  /** The last second in which it can settle. */
+  deadline: number;
+  escrow?: EscrowTerms;
+  /** The seller's report that it settled. A seller does not settle when its handler fails. */
+  settlement?: SettleResponse;
+  /** Checked against the request and the response. */
+  receipt?: Receipt;
+};
+
+const MAX_RECEIPTED_BODY = 64 * 1024 * 1024;
+
+export function toPayment({ paymentId, deadline, payload, offer }: Purchase): Payment {
+  const { payee, token, amount } = offer;
+  return { paymentId, payer: payload.delegator, payee, token, amount, deadline, escrow: payload.escrow };
+}
+
+/** The payment with what the seller reports of it. A receipt that was promised or given must be right. */
+export async function readAnswer(
+  client: Client,
+  deployment: Deployment,
+  purchase: Purchase,
+  answer: Answer,
+): Promise<Payment> {
+  const { response } = answer;
+  const settlement = answer.settlement?.success === true ? answer.settlement : undefined;
+  const payment = { ...toPayment(purchase), settlement };
+  const isOwed = purchase.offer.receipt && (settlement !== undefined || response.ok);
+  if (!isOwed) return payment;
+  try {
+    return { ...payment, receipt: await checkReceipt(client, deployment, payment, answer) };
+  } catch (cause) {
+    const isVerdict = cause instanceof ProcuraError && cause.code !== "INPUT_TOO_LARGE";
+    const problem = isVerdict ? cause.message : "the receipt could not be checked";
+    throw new ProcuraError(
+      isVerdict ? "RECEIPT_INVALID" : "RECEIPT_UNCHECKED",
+      `payment ${payment.paymentId} was sent, but ${problem}`,
+      {
+        kind: isVerdict ? "refused" : "unavailable",
+        details: { ...payment, response },
+        cause,
+      },
+    );
+  }
+}
+
+async function checkReceipt(
+  client: Client,
+  deployment: Deployment,
+  { paymentId, payee, token, amount, settlement }: Payment,
+  { request, response }: Answer,
+): Promise<Receipt> {
+  const receipt = parseReceipt(settlement?.extra?.receipt, "the receipt");
+  const expected = { paymentId, seller: payee, token, amount: amount.toString() };
+  for (const [field, value] of Object.entries(expected)) {
+    if (receipt[field as keyof Receipt] !== value) throw invalidReceipt(`names another ${field}`, field);
+  }
+  const responseBody = await readBody(response.clone(), { name: "the response", maxBytes: MAX_RECEIPTED_BODY });
+  requireExchange({ deployment, receipt, request, responseBody });
+  await requireSignature(client, deployment, receipt);
+  return receipt;
+}
+
+/** Asks the chain what became of a payment that bought nothing. It never says "failed" while money can still move. */
+export async function explainSetback(client: Client, purchase: Purchase, setback: Setback): Promise<ProcuraError> {
+  const { type, reason, transaction, cause } = setback;
+  const { paymentId, deadline } = purchase;
+  const details = { ...toPayment(purchase), reason, transaction };
+  const fail = (code: string, problem: string, kind?: "unavailable"): ProcuraError =>
+    new ProcuraError(code, `payment ${paymentId} ${problem} (${quote(reason)})`, { kind, details, cause });
+
+  const state = await readState(client, purchase).catch(() => "open");
+  if (state === "expired") return fail("PAYMENT_EXPIRED", "expired without settling; nothing was paid", "unavailable");
+  if (state === "settled") return fail("PAYMENT_UNDELIVERED", "has settled, but no response came");
+  if (type === "unknown") {
+    const advice = `can settle until ${formatTime(deadline)}; repeat the request to send the same payment again`;
+    return fail("PAYMENT_PENDING", advice, "unavailable");
+  }
+  const refusal: unknown = await purchase.simulate().catch((error) => error);
+  if (!(refusal instanceof ProcuraError)) return fail("PAYMENT_REFUSED", "was refused by the seller");
+  return new ProcuraError(refusal.code, refusal.message, {
+    details: { ...details, ...refusal.details },
+    cause: refusal,
+  });
+}
+
+export async function readState(client: Client, purchase: Purchase): Promise<"open" | "settled" | "expired"> {
+  // In this order: once a block is past the deadline, "not settled" is final.
+  const { timestamp } = await getBlock(client);
+  if (await purchase.hasSettled()) return "settled";
+  return timestamp > purchase.deadline ? "expired" : "open";
+}

@@ -1,0 +1,3 @@
+export type { SellerToken } from "./prices.js";
+export type { ReceiptSettings } from "./receipts.js";
+export { createSellerScheme, type RouteOffer, type SellerParameters, type SellerScheme } from "./scheme.js";
