@@ -7,23 +7,14 @@ import {IWalletDelegate} from "../interfaces/IWalletDelegate.sol";
 import {Delegation, Policy, ROOT_AUTHORITY} from "../interfaces/Types.sol";
 import {DelegationChains} from "./DelegationChains.sol";
 import {Link} from "./PolicyCompiler.sol";
-import {PolicyStore} from "./PolicyStore.sol";
+import {PolicyRecord} from "./PolicyRecord.sol";
 import {TypedHashes} from "./TypedHashes.sol";
 
 /// @title Sets delegations up, revokes them and reports on them
 /// @dev Every function of the manager that writes is non-reentrant. So nothing is revoked or spent between a
 /// redemption's checks and its calls.
 abstract contract DelegationLifecycle is DelegationChains, ReentrancyGuardTransient {
-    /// @dev All that changes about a delegation, in one storage slot.
-    /// @param spent On `day`; never more than `PolicyStore.MAX_CAP`.
-    struct Usage {
-        uint128 spent;
-        uint56 day;
-        uint64 executions;
-        bool revoked;
-    }
-
-    mapping(bytes32 delegationHash => Usage) internal _usage;
+    using PolicyRecord for bytes;
 
     /// @inheritdoc IWalletDelegate
     function setupDelegation(
@@ -33,15 +24,17 @@ abstract contract DelegationLifecycle is DelegationChains, ReentrancyGuardTransi
         Link memory link;
         _verifyLink(delegation, signature, link);
         delegationHash = link.delegationHash;
-        _requireNotRevoked(delegationHash);
+        _requireNotRevoked(link);
         _requireDelegated(delegation.authority == ROOT_AUTHORITY ? delegation.delegator : _checkParents(delegation));
-        if (PolicyStore.exists(delegationHash)) return delegationHash;
+        if (_states[delegationHash].recordId != 0) return delegationHash;
 
         // Args are not signed. If they were stored, whoever sent this could choose them for good.
-        for (uint256 i; i < link.policy.hooked.length; ++i) {
-            link.policy.hooked[i].args = "";
+        for (uint256 i; i < link.hooked.length; ++i) {
+            link.hooked[i].args = "";
         }
-        PolicyStore.write(delegationHash, link.policy);
+        bytes memory record =
+            link.hooked.length == 0 ? link.record : bytes.concat(link.record, abi.encode(link.hooked));
+        _states[delegationHash].recordId = _storeRecord(record);
         emit DelegationSetUp(delegationHash, delegation.delegator, delegation.delegate, delegation, signature);
     }
 
@@ -78,15 +71,15 @@ abstract contract DelegationLifecycle is DelegationChains, ReentrancyGuardTransi
 
     /// @inheritdoc IWalletDelegate
     function getPolicy(bytes32 delegationHash) external view asManager returns (Policy memory) {
-        return _storedLink(delegationHash).policy;
+        return _storedLink(delegationHash).record.decode();
     }
 
     /// @inheritdoc IWalletDelegate
     function getUsage(
         bytes32 delegationHash
     ) external view asManager returns (bool revoked, uint256 spentToday, uint256 executions) {
-        Usage storage usage = _usage[delegationHash];
-        return (usage.revoked, _spentToday(usage), usage.executions);
+        State storage state = _states[delegationHash];
+        return (state.revoked, _spentToday(state), state.executions);
     }
 
     /// @inheritdoc IWalletDelegate
@@ -95,18 +88,13 @@ abstract contract DelegationLifecycle is DelegationChains, ReentrancyGuardTransi
     ) external view asManager returns (address account, address delegate, bool revoked) {
         Link[] memory chain = _storedChain(delegationHash);
         for (uint256 i; i < chain.length && !revoked; ++i) {
-            revoked = _usage[chain[i].delegationHash].revoked;
+            revoked = chain[i].revoked;
         }
-        return (_accountOf(chain), chain[0].policy.delegate, revoked);
+        return (_accountOf(chain), chain[0].record.delegate(), revoked);
     }
 
-    /// @dev WD-1.
-    function _requireNotRevoked(bytes32 delegationHash) internal view {
-        if (_usage[delegationHash].revoked) revert RevokedDelegation(delegationHash);
-    }
-
-    function _spentToday(Usage storage usage) internal view returns (uint256) {
-        return usage.day == SpendLimitRule.today() ? usage.spent : 0;
+    function _spentToday(State storage state) internal view returns (uint256) {
+        return state.day == SpendLimitRule.today() ? state.spent : 0;
     }
 
     function _revokeAll(bytes32[] calldata delegationHashes, Delegation[] memory delegations, address revoker) private {
@@ -121,8 +109,8 @@ abstract contract DelegationLifecycle is DelegationChains, ReentrancyGuardTransi
     }
 
     function _revokeStored(bytes32 delegationHash, address revoker) private {
-        Policy memory policy = _storedLink(delegationHash).policy;
-        _revoke(delegationHash, policy.delegator, policy.delegate, policy.authority, revoker);
+        bytes memory record = _storedLink(delegationHash).record;
+        _revoke(delegationHash, record.delegator(), record.delegate(), record.authority(), revoker);
     }
 
     function _revoke(
@@ -135,17 +123,17 @@ abstract contract DelegationLifecycle is DelegationChains, ReentrancyGuardTransi
         if (revoker != delegator && revoker != delegate && !_isDelegatorAbove(authority, revoker)) {
             revert NotAllowedToRevoke(delegationHash, revoker);
         }
-        if (_usage[delegationHash].revoked) return;
-        _usage[delegationHash].revoked = true;
+        if (_states[delegationHash].revoked) return;
+        _states[delegationHash].revoked = true;
         emit DelegationRevoked(delegationHash, delegator, revoker);
     }
 
     /// @dev Only set-up parents are known here. The delegator of any other can revoke that parent instead.
     function _isDelegatorAbove(bytes32 authority, address candidate) private view returns (bool) {
-        if (!PolicyStore.exists(authority)) return false;
+        if (_states[authority].recordId == 0) return false;
         Link[] memory parents = _storedChain(authority);
         for (uint256 i; i < parents.length; ++i) {
-            if (parents[i].policy.delegator == candidate) return true;
+            if (parents[i].record.delegator() == candidate) return true;
         }
         return false;
     }
@@ -154,9 +142,9 @@ abstract contract DelegationLifecycle is DelegationChains, ReentrancyGuardTransi
     function _checkParents(Delegation memory delegation) private view returns (address account) {
         Link[] memory parents = _storedChain(delegation.authority);
         if (parents.length >= MAX_CHAIN_LENGTH) revert ChainTooLong(MAX_CHAIN_LENGTH);
-        _requireDelegate(delegation.delegator, parents[0].policy.delegate);
+        _requireDelegate(delegation.delegator, parents[0].record.delegate());
         for (uint256 i; i < parents.length; ++i) {
-            _requireNotRevoked(parents[i].delegationHash);
+            _requireNotRevoked(parents[i]);
         }
         return _accountOf(parents);
     }

@@ -11,14 +11,11 @@ import {IERC165} from "@openzeppelin/contracts/utils/introspection/IERC165.sol";
 import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
 import {Roles} from "./Roles.sol";
 import {Signatures} from "./Signatures.sol";
-import {Words} from "./Words.sol";
 
 /// @title WalletDelegate as an owner's EIP-7702 code
 /// @notice It acts for two callers only: the owner, who batches calls through ERC-7821, and the manager. It keeps no
 /// storage, because an account's storage outlives its code.
 abstract contract OwnerAccount is Roles, ERC7821, IERC1271, IERC721Receiver, IERC1155Receiver {
-    using Words for bytes;
-
     /// @notice Only the manager may make the account call out.
     error CallerNotManager(address caller);
     /// @notice A call with data went to an address without code, so it did nothing.
@@ -30,9 +27,18 @@ abstract contract OwnerAccount is Roles, ERC7821, IERC1271, IERC721Receiver, IER
     receive() external payable asAccount {} // solhint-disable-line no-empty-blocks
 
     /// @notice Makes one call that the manager has checked. The target's revert is passed on.
-    function executeFromManager(address target, uint256 value, bytes memory data) external {
+    /// @dev Its selector is the lowest, so that the dispatcher finds it first.
+    function performCheckedCall(address target, uint256 value, bytes calldata data) external {
         if (msg.sender != MANAGER) revert CallerNotManager(msg.sender);
-        (bool success, bytes32 answer, ) = LowLevelCall.callReturn64Bytes(target, value, data);
+        bool success;
+        bytes32 answer;
+        // Copies one word of the answer, however much the target returns.
+        assembly ("memory-safe") {
+            let input := mload(0x40)
+            calldatacopy(input, data.offset, data.length)
+            success := call(gas(), target, value, input, data.length, 0x00, 0x20)
+            answer := mload(0x00)
+        }
         if (!success) LowLevelCall.bubbleRevert();
 
         uint256 answerSize = LowLevelCall.returnDataSize();
@@ -88,9 +94,9 @@ abstract contract OwnerAccount is Roles, ERC7821, IERC1271, IERC721Receiver, IER
             interfaceId == type(IERC1155Receiver).interfaceId;
     }
 
-    function _expectsTrue(bytes memory data) private pure returns (bool) {
+    function _expectsTrue(bytes calldata data) private pure returns (bool) {
         if (data.length < 4) return false;
-        bytes4 selector = data.selector();
+        bytes4 selector = bytes4(data);
         return
             selector == IERC20.transfer.selector ||
             selector == IERC20.transferFrom.selector ||

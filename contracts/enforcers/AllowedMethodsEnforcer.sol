@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {Execution} from "@openzeppelin/contracts/interfaces/draft-IERC7579.sol";
 import {Executions} from "../delegation/Executions.sol";
+import {WordList} from "../delegation/Words.sol";
 import {CaveatEnforcer} from "./CaveatEnforcer.sol";
 import {AllowedMethodsRule} from "./rules/AllowedMethodsRule.sol";
 import {ListTerms} from "./rules/ListTerms.sol";
@@ -18,10 +20,10 @@ contract AllowedMethodsEnforcer is CaveatEnforcer {
         address,
         address
     ) external pure {
-        AllowedMethodsRule.check(
-            delegationHash,
-            ListTerms.decodeSelectors(terms),
-            Executions.decode(mode, executionCalldata)
-        );
+        WordList allowed = ListTerms.selectors(terms);
+        Execution[] memory calls = Executions.decode(mode, executionCalldata);
+        for (uint256 i; i < calls.length; ++i) {
+            AllowedMethodsRule.check(delegationHash, allowed, calls[i]);
+        }
     }
 }

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {Execution} from "@openzeppelin/contracts/interfaces/draft-IERC7579.sol";
 import {Executions} from "../delegation/Executions.sol";
+import {WordList} from "../delegation/Words.sol";
 import {CaveatEnforcer} from "./CaveatEnforcer.sol";
 import {AllowedRecipientsRule} from "./rules/AllowedRecipientsRule.sol";
 import {ListTerms} from "./rules/ListTerms.sol";
@@ -18,10 +20,10 @@ contract AllowedRecipientsEnforcer is CaveatEnforcer {
         address,
         address
     ) external pure {
-        AllowedRecipientsRule.check(
-            delegationHash,
-            ListTerms.decodeAddresses(terms),
-            Executions.decode(mode, executionCalldata)
-        );
+        WordList allowed = ListTerms.addresses(terms);
+        Execution[] memory calls = Executions.decode(mode, executionCalldata);
+        for (uint256 i; i < calls.length; ++i) {
+            AllowedRecipientsRule.check(delegationHash, allowed, calls[i]);
+        }
     }
 }

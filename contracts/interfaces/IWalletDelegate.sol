@@ -20,6 +20,7 @@ interface IWalletDelegate is IERC7710 {
     );
 
     /// @notice A delegation was ended for good, and with it everything below it.
+    /// @dev A delegation that is given whole need not be signed, so `delegator` may never have granted it.
     event DelegationRevoked(bytes32 indexed delegationHash, address indexed delegator, address revoker);
 
     /// @notice `account` made a call under the chain that ends in `delegationHash`. Tickets emit `TicketSettled`.
@@ -63,7 +64,7 @@ interface IWalletDelegate is IERC7710 {
     error BatchLengthMismatch();
     /// @notice The context is neither a chain of delegations nor a ticket.
     error MalformedContext();
-    /// @notice A delegate may not make the account call itself, the manager or address zero.
+    /// @notice A delegate may not make the account call itself, the manager, the escrow vault or address zero.
     error ForbiddenTarget(address target);
     /// @notice The ticket's deadline has passed.
     error TicketExpired(uint256 deadline);

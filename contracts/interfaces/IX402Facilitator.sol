@@ -57,6 +57,8 @@ interface IX402Facilitator {
     error BatchOutOfGas(uint256 index);
     /// @notice There is no escrow with this id.
     error UnknownEscrow(bytes32 paymentId);
+    /// @notice The escrow went back to the owner, so its seller was never paid.
+    error EscrowWasRefunded(bytes32 paymentId);
 
     /// @notice Settles a direct payment.
     function settlePayment(DirectPayment calldata params) external returns (bytes32 paymentId);

@@ -46,9 +46,7 @@ contract X402Facilitator is IX402Facilitator {
         settled = new bool[](params.length);
         for (uint256 i; i < params.length; ++i) {
             DelegatedPayment calldata item = params[i];
-            bytes memory call = abi.encodeCall(MANAGER.redeemTicket, (item.delegationHash, item.ticket, msg.sender));
-            if (gasleft() < ITEM_GAS_NEEDED) revert BatchOutOfGas(i);
-            if (_tryManager(call)) settled[i] = true;
+            if (_tryTicket(item.delegationHash, item.ticket, i)) settled[i] = true;
             else emit PaymentFailed(PaymentIds.idOf(item.delegationHash, item.ticket.nonce), i, _revertReason());
         }
     }
@@ -76,6 +74,7 @@ contract X402Facilitator is IX402Facilitator {
     function postEscrowReceipt(bytes32 paymentId, Receipt calldata receipt) external {
         Escrow memory escrow = ESCROW_VAULT.getEscrow(paymentId);
         if (escrow.state == EscrowState.None) revert UnknownEscrow(paymentId);
+        if (escrow.state == EscrowState.Refunded) revert EscrowWasRefunded(paymentId);
         RECEIPT_HUB.post(paymentId, escrow.seller, escrow.token, escrow.amount, receipt);
     }
 
@@ -126,11 +125,28 @@ contract X402Facilitator is IX402Facilitator {
         if (!token.authorizationState(payer, nonce)) revert AuthorizationNotUsed(params.token);
     }
 
-    /// @dev In assembly because Solidity would copy all the revert data, however large, at the batch's expense.
-    function _tryManager(bytes memory data) private returns (bool success) {
+    /// @dev `MANAGER.redeemTicket(delegationHash, ticket, msg.sender)` with `ITEM_GAS`. In assembly because Solidity
+    /// would copy all the revert data, however large, at the batch's expense, and spend 900 gas on encoding the ticket
+    /// again. The manager validates what is copied.
+    function _tryTicket(bytes32 delegationHash, Ticket calldata ticket, uint256 index) private returns (bool success) {
+        bytes4 selector = IWalletDelegate.redeemTicket.selector;
+        bytes calldata signature = ticket.signature;
         address manager = address(MANAGER);
+        uint256 input;
         assembly ("memory-safe") {
-            success := call(ITEM_GAS, manager, 0, add(data, 0x20), mload(data), 0, 0)
+            input := mload(0x40)
+            mstore(input, selector)
+            mstore(add(input, 0x04), delegationHash)
+            mstore(add(input, 0x24), 0x60) // where the ticket starts
+            mstore(add(input, 0x44), caller())
+            calldatacopy(add(input, 0x64), ticket, 0xe0) // its seven fixed fields
+            mstore(add(input, 0x144), 0x100) // where its signature starts
+            mstore(add(input, 0x164), signature.length)
+            calldatacopy(add(input, 0x184), signature.offset, signature.length)
+        }
+        if (gasleft() < ITEM_GAS_NEEDED) revert BatchOutOfGas(index);
+        assembly ("memory-safe") {
+            success := call(ITEM_GAS, manager, 0, input, add(0x184, signature.length), 0, 0)
         }
     }
 

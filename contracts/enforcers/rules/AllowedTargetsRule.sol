@@ -2,7 +2,7 @@
 pragma solidity ^0.8.28;
 
 import {Execution} from "@openzeppelin/contracts/interfaces/draft-IERC7579.sol";
-import {ListTerms} from "./ListTerms.sol";
+import {WordList, Words} from "../../delegation/Words.sol";
 
 /// @title Limits the addresses that may be called
 /// @notice Terms: `address[]`.
@@ -10,10 +10,7 @@ library AllowedTargetsRule {
     /// @notice The target is not listed.
     error TargetNotAllowed(bytes32 delegationHash, address target);
 
-    function check(bytes32 delegationHash, address[] memory targets, Execution[] memory calls) internal pure {
-        for (uint256 i; i < calls.length; ++i) {
-            address target = calls[i].target;
-            if (!ListTerms.contains(targets, target)) revert TargetNotAllowed(delegationHash, target);
-        }
+    function check(bytes32 delegationHash, WordList targets, Execution memory call) internal pure {
+        if (!Words.containsAddress(targets, call.target)) revert TargetNotAllowed(delegationHash, call.target);
     }
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
-import {Words} from "../../delegation/Words.sol";
+import {WordList, Words} from "../../delegation/Words.sol";
 
 /// @title Terms that are one ABI-encoded array
 library ListTerms {
@@ -10,25 +10,16 @@ library ListTerms {
     /// @notice The terms are not the canonical encoding of a non-empty array of the enforcer's type.
     error InvalidListTerms();
 
-    function decodeAddresses(bytes memory terms) internal pure returns (address[] memory) {
-        _requireList(terms, type(uint160).max);
-        return abi.decode(terms, (address[]));
+    function addresses(bytes memory terms) internal pure returns (WordList) {
+        return _entries(terms, type(uint160).max);
     }
 
-    function decodeSelectors(bytes memory terms) internal pure returns (bytes4[] memory) {
-        _requireList(terms, uint256(type(uint32).max) << 224);
-        return abi.decode(terms, (bytes4[]));
-    }
-
-    function contains(address[] memory list, address wanted) internal pure returns (bool) {
-        for (uint256 i; i < list.length; ++i) {
-            if (list[i] == wanted) return true;
-        }
-        return false;
+    function selectors(bytes memory terms) internal pure returns (WordList) {
+        return _entries(terms, uint256(type(uint32).max) << 224);
     }
 
     /// @param usedBits The bits that an entry may have set.
-    function _requireList(bytes memory terms, uint256 usedBits) private pure {
+    function _entries(bytes memory terms, uint256 usedBits) private pure returns (WordList) {
         uint256 size = terms.length;
         if (size < 96 || size % 32 != 0 || terms.word(0) != 32 || terms.word(32) != size / 32 - 2) {
             revert InvalidListTerms();
@@ -36,5 +27,6 @@ library ListTerms {
         for (uint256 offset = 64; offset < size; offset += 32) {
             if (terms.word(offset) & ~usedBits != 0) revert InvalidListTerms();
         }
+        return terms.list(64, size);
     }
 }

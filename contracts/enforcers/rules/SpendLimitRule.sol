@@ -75,9 +75,12 @@ library SpendLimitRule {
         uint256 amount
     ) internal pure returns (uint256) {
         if (amount > perTxCap) revert PerTxCapExceeded(delegationHash, token, amount, perTxCap);
-        if (amount > dailyCap - spentToday) {
-            revert DailyCapExceeded(delegationHash, token, amount, spentToday, dailyCap);
+        // `spentToday` is zero or an earlier result, so it is at most `dailyCap`.
+        unchecked {
+            if (amount > dailyCap - spentToday) {
+                revert DailyCapExceeded(delegationHash, token, amount, spentToday, dailyCap);
+            }
+            return spentToday + amount;
         }
-        return spentToday + amount;
     }
 }

@@ -146,7 +146,6 @@ export interface WalletDelegateInterface extends Interface {
       | "eip712Domain"
       | "execute"
       | "executeDelegated"
-      | "executeFromManager"
       | "getParties"
       | "getPolicy"
       | "getUsage"
@@ -155,6 +154,7 @@ export interface WalletDelegateInterface extends Interface {
       | "onERC1155BatchReceived"
       | "onERC1155Received"
       | "onERC721Received"
+      | "performCheckedCall"
       | "redeemDelegations"
       | "redeemTicket"
       | "revokeBySignature"
@@ -186,10 +186,6 @@ export interface WalletDelegateInterface extends Interface {
   encodeFunctionData(
     functionFragment: "executeDelegated",
     values: [BytesLike, AddressLike, BytesLike, BigNumberish]
-  ): string;
-  encodeFunctionData(
-    functionFragment: "executeFromManager",
-    values: [AddressLike, BigNumberish, BytesLike]
   ): string;
   encodeFunctionData(
     functionFragment: "getParties",
@@ -225,6 +221,10 @@ export interface WalletDelegateInterface extends Interface {
   encodeFunctionData(
     functionFragment: "onERC721Received",
     values: [AddressLike, AddressLike, BigNumberish, BytesLike]
+  ): string;
+  encodeFunctionData(
+    functionFragment: "performCheckedCall",
+    values: [AddressLike, BigNumberish, BytesLike]
   ): string;
   encodeFunctionData(
     functionFragment: "redeemDelegations",
@@ -268,10 +268,6 @@ export interface WalletDelegateInterface extends Interface {
     functionFragment: "executeDelegated",
     data: BytesLike
   ): Result;
-  decodeFunctionResult(
-    functionFragment: "executeFromManager",
-    data: BytesLike
-  ): Result;
   decodeFunctionResult(functionFragment: "getParties", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "getPolicy", data: BytesLike): Result;
   decodeFunctionResult(functionFragment: "getUsage", data: BytesLike): Result;
@@ -293,6 +289,10 @@ export interface WalletDelegateInterface extends Interface {
   ): Result;
   decodeFunctionResult(
     functionFragment: "onERC721Received",
+    data: BytesLike
+  ): Result;
+  decodeFunctionResult(
+    functionFragment: "performCheckedCall",
     data: BytesLike
   ): Result;
   decodeFunctionResult(
@@ -546,12 +546,6 @@ export interface WalletDelegate extends BaseContract {
     "nonpayable"
   >;
 
-  executeFromManager: TypedContractMethod<
-    [target: AddressLike, value: BigNumberish, data: BytesLike],
-    [void],
-    "nonpayable"
-  >;
-
   getParties: TypedContractMethod<
     [delegationHash: BytesLike],
     [
@@ -622,6 +616,12 @@ export interface WalletDelegate extends BaseContract {
     [arg0: AddressLike, arg1: AddressLike, arg2: BigNumberish, arg3: BytesLike],
     [string],
     "view"
+  >;
+
+  performCheckedCall: TypedContractMethod<
+    [target: AddressLike, value: BigNumberish, data: BytesLike],
+    [void],
+    "nonpayable"
   >;
 
   redeemDelegations: TypedContractMethod<
@@ -722,13 +722,6 @@ export interface WalletDelegate extends BaseContract {
     "nonpayable"
   >;
   getFunction(
-    nameOrSignature: "executeFromManager"
-  ): TypedContractMethod<
-    [target: AddressLike, value: BigNumberish, data: BytesLike],
-    [void],
-    "nonpayable"
-  >;
-  getFunction(
     nameOrSignature: "getParties"
   ): TypedContractMethod<
     [delegationHash: BytesLike],
@@ -803,6 +796,13 @@ export interface WalletDelegate extends BaseContract {
     [arg0: AddressLike, arg1: AddressLike, arg2: BigNumberish, arg3: BytesLike],
     [string],
     "view"
+  >;
+  getFunction(
+    nameOrSignature: "performCheckedCall"
+  ): TypedContractMethod<
+    [target: AddressLike, value: BigNumberish, data: BytesLike],
+    [void],
+    "nonpayable"
   >;
   getFunction(
     nameOrSignature: "redeemDelegations"

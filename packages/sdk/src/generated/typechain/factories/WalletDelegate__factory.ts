@@ -70,16 +70,6 @@ const _abi = [
     type: "error",
   },
   {
-    inputs: [],
-    name: "Create2EmptyBytecode",
-    type: "error",
-  },
-  {
-    inputs: [],
-    name: "Create3EmptyBytecode",
-    type: "error",
-  },
-  {
     inputs: [
       {
         internalType: "bytes32",
@@ -172,11 +162,6 @@ const _abi = [
   {
     inputs: [],
     name: "FailedCall",
-    type: "error",
-  },
-  {
-    inputs: [],
-    name: "FailedDeployment",
     type: "error",
   },
   {
@@ -371,6 +356,11 @@ const _abi = [
       },
     ],
     name: "PerTxCapExceeded",
+    type: "error",
+  },
+  {
+    inputs: [],
+    name: "PolicyNotStored",
     type: "error",
   },
   {
@@ -908,29 +898,6 @@ const _abi = [
   {
     inputs: [
       {
-        internalType: "address",
-        name: "target",
-        type: "address",
-      },
-      {
-        internalType: "uint256",
-        name: "value",
-        type: "uint256",
-      },
-      {
-        internalType: "bytes",
-        name: "data",
-        type: "bytes",
-      },
-    ],
-    name: "executeFromManager",
-    outputs: [],
-    stateMutability: "nonpayable",
-    type: "function",
-  },
-  {
-    inputs: [
-      {
         internalType: "bytes32",
         name: "delegationHash",
         type: "bytes32",
@@ -1247,6 +1214,29 @@ const _abi = [
       },
     ],
     stateMutability: "view",
+    type: "function",
+  },
+  {
+    inputs: [
+      {
+        internalType: "address",
+        name: "target",
+        type: "address",
+      },
+      {
+        internalType: "uint256",
+        name: "value",
+        type: "uint256",
+      },
+      {
+        internalType: "bytes",
+        name: "data",
+        type: "bytes",
+      },
+    ],
+    name: "performCheckedCall",
+    outputs: [],
+    stateMutability: "nonpayable",
     type: "function",
   },
   {

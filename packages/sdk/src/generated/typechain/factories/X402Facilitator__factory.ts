@@ -53,6 +53,17 @@ const _abi = [
     type: "error",
   },
   {
+    inputs: [
+      {
+        internalType: "bytes32",
+        name: "paymentId",
+        type: "bytes32",
+      },
+    ],
+    name: "EscrowWasRefunded",
+    type: "error",
+  },
+  {
     inputs: [],
     name: "InvalidPayment",
     type: "error",
