@@ -1,0 +1,231 @@
+import type { Address, Hex } from "viem";
+import { batched, chunks } from "../batcher.js";
+import type { Job } from "../job.js";
+import type { Settings } from "../settings.js";
+import { type Entry, selectEntries, stepRow } from "./rows.js";
+import { type Db, type JobRow, MAX_ATTEMPTS, NEVER, type Status, type Store } from "./tables.js";
+
+/** `job` replaces the one that was verified, to carry the seller's receipt. */
+export type Order = { id: Hex; fingerprint: string; job?: Job };
+
+export type Proof = { hash: Hex; blockNumber: number };
+
+const WORK_COLUMNS = ["id", "token", "job", "attempts", "transaction_hash", "from_block", "deadline"] as const;
+
+export type Work = Omit<Pick<JobRow, (typeof WORK_COLUMNS)[number]>, "job"> & { job: Job };
+
+const BATCH_SIZE = 500;
+const PRUNED_AT_ONCE = 2_000;
+
+export class Jobs {
+  readonly find: (id: Hex) => Promise<Entry | undefined>;
+  /** Queues a payment if it is verified with this fingerprint, and returns whatever is known by its id. */
+  readonly order: (order: Order) => Promise<Entry | undefined>;
+  readonly #store: Store;
+  readonly #relayer: Address;
+  readonly #settings: Settings;
+
+  constructor(store: Store, relayer: Address, settings: Settings) {
+    this.#store = store;
+    this.#relayer = relayer;
+    this.#settings = settings;
+    const findAll = async (ids: Hex[]): Promise<(Entry | undefined)[]> => {
+      const entries = await selectEntries(store.db, ids);
+      return ids.map((id) => entries.get(id));
+    };
+    this.find = batched(findAll, { size: BATCH_SIZE });
+    this.order = batched((orders) => store.write((db) => this.#orderAll(db, orders)), { size: BATCH_SIZE });
+  }
+
+  async findByIdentifier(key: string): Promise<Entry | undefined> {
+    const jobs = this.#store.db.selectFrom("facilitator_jobs");
+    const row = await jobs.select("id").where("identifier", "=", key).executeTakeFirst();
+    return row && this.find(row.id);
+  }
+
+  /** Those of `ids` that have settled or failed. */
+  async ended(ids: readonly Hex[]): Promise<Entry[]> {
+    const ended: Entry[] = [];
+    for (const some of chunks(ids, BATCH_SIZE))
+      ended.push(...(await selectEntries(this.#store.db, some, true)).values());
+    return ended;
+  }
+
+  /** Queues a step of an escrow, unless it is under way or done. */
+  async addStep(id: Hex, job: Job, fromBlock: number): Promise<void> {
+    await this.#store.write(async (db) => {
+      await db.deleteFrom("facilitator_jobs").where("id", "=", id).where("status", "=", "failed").execute();
+      await insertNew(db, stepRow(id, job, this.#relayer, fromBlock));
+    });
+  }
+
+  /** Queues a payment that someone else has redeemed. The sender settles it once that transaction is confirmed. */
+  async addFound(row: JobRow, { hash, blockNumber }: Proof): Promise<void> {
+    const { id, fingerprint } = row;
+    await this.#store.write(async (db) => {
+      await db
+        .deleteFrom("facilitator_jobs")
+        .where((job) => job.and({ id, fingerprint, status: "expired" }))
+        .execute();
+      const found = {
+        status: "queued",
+        transaction_hash: hash,
+        held_before: blockNumber,
+        attempts: MAX_ATTEMPTS,
+      } as const;
+      await insertNew(db, { ...row, ...found, identifier: null, relayer: this.#relayer });
+    });
+  }
+
+  /** This relayer's jobs that are ready to be sent, oldest first. */
+  async due(limit: number): Promise<Work[]> {
+    const rows = await this.#store.db
+      .selectFrom("facilitator_jobs")
+      .select(WORK_COLUMNS)
+      .where("status", "=", "queued")
+      .where("due_at", "<=", this.#store.now())
+      .where("relayer", "=", this.#relayer)
+      .orderBy("due_at")
+      .limit(limit)
+      .execute();
+    return rows.map((row) => ({ ...row, job: JSON.parse(row.job) as Job }));
+  }
+
+  async postpone(id: Hex, seconds: number): Promise<void> {
+    await this.#changeQueued(id, { due_at: this.#store.now() + seconds });
+  }
+
+  async fail(id: Hex, { code, message }: { code: string; message: string }): Promise<void> {
+    const failure = { error_code: code, error_message: message };
+    await this.#changeQueued(id, { status: "failed", held_before: 0, due_at: this.#pruneAt(), ...failure });
+  }
+
+  async settle(work: Work, proof: Proof): Promise<void> {
+    await this.#store.write((db) => this.markSettled(db, [work], proof));
+  }
+
+  /** Also queues what follows from these jobs, in the same transaction. */
+  async markSettled(db: Db, done: readonly Pick<Work, "id" | "job">[], { hash, blockNumber }: Proof): Promise<void> {
+    if (done.length === 0) return;
+    const place = { transaction_hash: hash, block_number: blockNumber, held_before: blockNumber };
+    await db
+      .updateTable("facilitator_jobs")
+      .set({ status: "settled", ...place, error_code: null, error_message: null, due_at: this.#pruneAt() })
+      .where(
+        "id",
+        "in",
+        done.map(({ id }) => id),
+      )
+      .execute();
+    for (const { id, job } of done) {
+      if (job.next) await insertNew(db, stepRow(job.next.id, job.next.job, this.#relayer, blockNumber));
+      if (job.kind === "escrow") await checkEscrowSoon(db, id);
+      // A step's event names its escrow, whose due time it may have changed.
+      if (job.kind === "escrow-step") await checkEscrowSoon(db, job.event?.topics[1] as Hex);
+    }
+  }
+
+  async count(status: Status): Promise<number> {
+    const { count } = await this.#store.db
+      .selectFrom("facilitator_jobs")
+      .select((row) => row.fn.countAll<number>().as("count"))
+      .where("status", "=", status)
+      .executeTakeFirstOrThrow();
+    return count;
+  }
+
+  /**
+   * Deletes what has ended and was kept long enough. A payment that could still be presented again, as a chain of
+   * delegations always can, keeps a short row until its deadline.
+   */
+  async prune(): Promise<void> {
+    const now = this.#store.now();
+    const old = await this.#store.db
+      .selectFrom("facilitator_jobs")
+      .select("id")
+      .where("status", "in", ["expired", "settled", "failed"])
+      .where("due_at", "<", now)
+      .limit(PRUNED_AT_ONCE)
+      .execute();
+    if (old.length === 0) return;
+    const ids = old.map(({ id }) => id);
+    await this.#store.write(async (db) => {
+      const isOld = db
+        .selectFrom("facilitator_jobs")
+        .select("id")
+        .where("id", "in", ids)
+        .where("status", "in", ["expired", "settled", "failed"]);
+      await db.deleteFrom("facilitator_jobs").where("id", "in", isOld).where("deadline", "<", now).execute();
+      await db
+        .updateTable("facilitator_jobs")
+        .set((row) => ({ job: "", budgets: "", nonce: null, due_at: row.ref("deadline") }))
+        .where("id", "in", isOld)
+        .execute();
+    });
+  }
+
+  async #orderAll(db: Db, orders: Order[]): Promise<(Entry | undefined)[]> {
+    const entries = await selectEntries(
+      db,
+      orders.map(({ id }) => id),
+    );
+    const queued: Hex[] = [];
+    for (const { id, fingerprint, job } of orders) {
+      const entry = entries.get(id);
+      if (entry?.status !== "verified" || entry.fingerprint !== fingerprint) continue;
+      entry.status = "queued";
+      queued.push(id);
+      if (job)
+        await db
+          .updateTable("facilitator_jobs")
+          .set({ job: JSON.stringify(job) })
+          .where("id", "=", id)
+          .execute();
+    }
+    if (queued.length > 0) {
+      await db
+        .updateTable("facilitator_jobs")
+        .set((row) => ({
+          status: "queued",
+          held_before: NEVER,
+          due_at: this.#store.now(),
+          relayer: row.case().when("pinned", "=", 1).then(row.ref("relayer")).else(this.#relayer).end(),
+        }))
+        .where("id", "in", queued)
+        .execute();
+    }
+    return orders.map(({ id }) => entries.get(id));
+  }
+
+  async #changeQueued(id: Hex, change: Partial<JobRow>): Promise<void> {
+    await this.#store.write((db) =>
+      db
+        .updateTable("facilitator_jobs")
+        .set(change)
+        .where("id", "=", id)
+        .where("status", "=", "queued")
+        .where("relayer", "=", this.#relayer)
+        .execute(),
+    );
+  }
+
+  #pruneAt(): number {
+    return this.#store.now() + Math.ceil(this.#settings.retentionSeconds);
+  }
+}
+
+async function insertNew(db: Db, row: JobRow): Promise<void> {
+  await db
+    .insertInto("facilitator_jobs")
+    .values(row)
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
+
+async function checkEscrowSoon(db: Db, id: Hex): Promise<void> {
+  await db
+    .insertInto("facilitator_escrows")
+    .values({ id, check_at: 0 })
+    .onConflict((conflict) => conflict.column("id").doUpdateSet({ check_at: 0 }))
+    .execute();
+}

@@ -1,0 +1,68 @@
+import type { Deployment } from "@procura/sdk";
+import { ANY_DELEGATE, type Delegation, decodeCaveat, decodeContext, hashDelegation } from "@procura/sdk/delegation";
+import { type DelegatedPayload, encodeRedemption, fields, type Offer, transferCall } from "@procura/sdk/internal";
+import { type Address, type Hex, isAddressEqual, maxUint128 } from "viem";
+import { transferPattern } from "../chain/proof.js";
+import type { Limit, Payment } from "../job.js";
+import type { Service } from "../service.js";
+import { PAYLOAD } from "./request.js";
+
+export type Chain = readonly [Delegation, ...Delegation[]];
+
+const MAX_CHAIN_LENGTH = 10;
+const MAX_CAVEATS = 32;
+
+/** Reads a chain of delegations, leaf first. */
+export function readChain(context: Hex): Chain {
+  const chain = decodeContext(context);
+  if (
+    chain.length === 0 ||
+    chain.length > MAX_CHAIN_LENGTH ||
+    chain.some((link) => link.caveats.length > MAX_CAVEATS)
+  ) {
+    const expected = `a ticket, or 1 to ${MAX_CHAIN_LENGTH} delegations of at most ${MAX_CAVEATS} caveats`;
+    throw fields.malformed(context, `${PAYLOAD}.permissionContext`, expected);
+  }
+  return chain as Chain;
+}
+
+/** The manager checks the signatures, in the trial. The payer is the root's delegator, whoever the payload names. */
+export async function resolveContext(
+  service: Service,
+  offer: Offer,
+  { delegationManager, permissionContext }: DelegatedPayload,
+  chain: Chain,
+): Promise<Payment> {
+  const { deployment } = service;
+  const payer = (chain.at(-1) as Delegation).delegator;
+  const isOurs = isAddressEqual(delegationManager, deployment.contracts.WalletDelegate);
+  const { delegate } = chain[0];
+  return {
+    payer,
+    limits: isOurs ? chain.flatMap((link) => inlineLimit(deployment, link, offer.token) ?? []) : [],
+    redeemer: isAddressEqual(delegate, ANY_DELEGATE) ? await offeredRelayer(service, offer) : delegate,
+    job: {
+      kind: "context",
+      to: delegationManager,
+      data: encodeRedemption(permissionContext, [transferCall(offer)]),
+      transfer: transferPattern(offer.token, payer, offer.payee, offer.amount),
+      opaque: true,
+    },
+  };
+}
+
+/** A buyer limits an open delegation to the relayers in the offer, which may be older than this instance. */
+async function offeredRelayer({ account, journal }: Service, { facilitatorAddresses }: Offer): Promise<Address> {
+  if (facilitatorAddresses === undefined || facilitatorAddresses.includes(account.address)) return account.address;
+  return (await journal.relayers.live()).find((relayer) => facilitatorAddresses.includes(relayer)) ?? account.address;
+}
+
+/** The spend limit that PolicyCompiler takes in line, whose counter tickets share. */
+function inlineLimit(deployment: Deployment, delegation: Delegation, token: Address): Limit | undefined {
+  for (const caveat of delegation.caveats) {
+    const rule = decodeCaveat(deployment, caveat);
+    if (rule?.type !== "spendLimit" || rule.dailyCap > maxUint128) continue;
+    return rule.token === token ? { delegationHash: hashDelegation(delegation), dailyCap: rule.dailyCap } : undefined;
+  }
+  return undefined;
+}
