@@ -1,0 +1,52 @@
+// MetaMask's Delegation Framework on the devnet, from the bytecode in its npm package.
+import * as abis from "@metamask/delegation-abis";
+import * as bytecodes from "@metamask/delegation-abis/bytecode";
+import { createERC20TokenPeriodTransferTerms } from "@metamask/delegation-core";
+import { encodeContext, signDelegation } from "@procura/sdk/delegation";
+import { getAddress, toHex, zeroAddress } from "viem";
+import { CENT, DAY } from "./world";
+
+const ENFORCERS = [
+  "ValueLte",
+  "ERC20TransferAmount",
+  "AllowedCalldata",
+  "Timestamp",
+  "Redeemer",
+  "ERC20PeriodTransfer",
+];
+
+export async function deployMetaMask(world) {
+  const { devnet, sponsor } = world;
+  const mined = async (sent) => devnet.client.waitForTransactionReceipt({ hash: await sent });
+  const deploy = async (name, args = []) =>
+    getAddress(
+      (await mined(sponsor.deployContract({ abi: abis[name], bytecode: bytecodes[name], args }))).contractAddress,
+    );
+
+  const DelegationManager = await deploy("DelegationManager", [sponsor.address]);
+  const accountCode = await deploy("EIP7702StatelessDeleGator", [DelegationManager, zeroAddress]);
+  const caveatEnforcers = {};
+  for (const name of ENFORCERS) caveatEnforcers[`${name}Enforcer`] = await deploy(`${name}Enforcer`);
+
+  /** What the wallet answers to an `erc20-token-periodic` request for 0.05 a day. */
+  async function createGrant() {
+    const [owner, agent] = [await devnet.createWallet({ usdc: 1000n * CENT }), await devnet.createWallet()];
+    const authorizationList = [await owner.signAuthorization({ contractAddress: accountCode })];
+    await mined(sponsor.sendTransaction({ to: sponsor.address, authorizationList }));
+    const data = { tokenAddress: devnet.usdc.address, periodAmount: 5n * CENT, periodDuration: DAY };
+    const terms = createERC20TokenPeriodTransferTerms({ ...data, startDate: (await world.now()) - 60 });
+    const delegation = await signDelegation(owner, {
+      deployment: { chainId: devnet.chainId, contracts: { WalletDelegate: DelegationManager } },
+      delegate: agent.address,
+      caveats: [{ enforcer: caveatEnforcers.ERC20PeriodTransferEnforcer, terms, args: "0x" }],
+    });
+    const permission = { type: "erc20-token-periodic", data: { ...data, periodAmount: toHex(data.periodAmount) } };
+    const context = encodeContext([delegation]);
+    return {
+      owner,
+      agent,
+      grant: { chainId: toHex(devnet.chainId), permission, context, delegationManager: DelegationManager },
+    };
+  }
+  return { environment: { DelegationManager, caveatEnforcers }, createGrant };
+}
