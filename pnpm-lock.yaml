@@ -92,6 +92,9 @@ importers:
       chai:
         specifier: ^4.5.0
         version: 4.5.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       ethers:
         specifier: ^6.17.0
         version: 6.17.0
