@@ -1,20 +1,9 @@
-import {
-  type Address,
-  BaseError,
-  type Client,
-  ContractFunctionRevertedError,
-  ContractFunctionZeroDataError,
-  type Hex,
-  hashTypedData,
-  hexToBytes,
-  parseAbi,
-  recoverAddress,
-} from "viem";
-import { readContract } from "viem/actions";
+import { type Address, type Client, type Hex, hashTypedData, hexToBytes } from "viem";
 import { systemClock } from "../core/clock.js";
 import { isEd25519PublicKey } from "../core/ed25519.js";
 import { inputError, ProcuraError } from "../core/errors.js";
 import { parseHex } from "../core/hex.js";
+import { contractAccepts, recoverStrictly } from "../core/signature.js";
 import { lastSecond, nameOf, type SessionDelegation, sessionTerms, sessionTypedData } from "./delegation.js";
 import { getMinimumNonce } from "./minimum-nonce.js";
 
@@ -46,10 +35,6 @@ export type VerifySessionOptions = ChainOptions & {
 };
 
 export const DEFAULT_SKEW = 60;
-
-const HALF_ORDER = 0x7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a0n;
-const ERC1271_MAGIC = "0x1626ba7e";
-const erc1271Abi = parseAbi(["function isValidSignature(bytes32 hash, bytes signature) view returns (bytes4)"]);
 
 /** Checks signer, time and nonce, and keeps no state. `createIdentityVerifier` also remembers the highest nonce. */
 export async function verifySessionDelegation(
@@ -134,23 +119,4 @@ export async function publishedMinimum(delegation: SessionDelegation, options: C
 export function formatTime(seconds: number | bigint): string {
   const date = new Date(Number(seconds) * 1000);
   return Number.isNaN(date.getTime()) ? `Unix time ${seconds}` : date.toISOString().replace(".000", "");
-}
-
-async function recoverStrictly(hash: Hex, signature: Hex): Promise<Address | undefined> {
-  if (signature.length !== 2 + 65 * 2 || BigInt(`0x${signature.slice(66, 130)}`) > HALF_ORDER) return undefined;
-  return recoverAddress({ hash, signature }).catch(() => undefined);
-}
-
-// viem's verifyHash is no use here: it falls back on a recovery that takes a high s.
-async function contractAccepts(client: Client, address: Address, hash: Hex, signature: Hex): Promise<boolean> {
-  const call = { address, abi: erc1271Abi, functionName: "isValidSignature", args: [hash, signature] } as const;
-  try {
-    return (await readContract(client, call)) === ERC1271_MAGIC;
-  } catch (cause) {
-    const isRefusal = (error: unknown): boolean =>
-      error instanceof ContractFunctionRevertedError || error instanceof ContractFunctionZeroDataError;
-    if (cause instanceof BaseError && cause.walk(isRefusal) !== null) return false;
-    const message = `the wallet ${address} could not be asked about the signature; check the RPC endpoint`;
-    throw new ProcuraError("CHAIN_UNAVAILABLE", message, { kind: "unavailable", cause });
-  }
 }

@@ -51,7 +51,7 @@ export async function readAnswer(
   try {
     return { ...payment, receipt: await checkReceipt(client, deployment, payment, answer) };
   } catch (cause) {
-    const isVerdict = cause instanceof ProcuraError && cause.code !== "INPUT_TOO_LARGE";
+    const isVerdict = cause instanceof ProcuraError && ["RECEIPT_INVALID", "PAYMENT_MALFORMED"].includes(cause.code);
     const problem = isVerdict ? cause.message : "the receipt could not be checked";
     throw new ProcuraError(
       isVerdict ? "RECEIPT_INVALID" : "RECEIPT_UNCHECKED",

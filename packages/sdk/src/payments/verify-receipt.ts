@@ -1,20 +1,9 @@
-import {
-  type Address,
-  type Client,
-  compactSignatureToSignature,
-  type Hex,
-  hashTypedData,
-  isAddressEqual,
-  parseAbi,
-  parseCompactSignature,
-  recoverAddress,
-  size,
-} from "viem";
-import { getCode, readContract } from "viem/actions";
+import { type Client, concat, type Hex, hashTypedData, isAddressEqual, size, slice, toHex } from "viem";
+import { readContract } from "viem/actions";
 import { requireChain } from "../core/chain.js";
-import { findRevertData } from "../core/contract-error.js";
 import type { Deployment } from "../core/deployment.js";
 import { ProcuraError } from "../core/errors.js";
+import { contractAccepts, recoverStrictly } from "../core/signature.js";
 import { intentReceiptHubAbi } from "../generated/abis/IntentReceiptHub.js";
 import { hashReceipt, hashRequest, hashResponse, parseReceipt, type Receipt, receiptTypedData } from "./receipt.js";
 
@@ -33,9 +22,6 @@ export type ReceiptVerdict = {
   /** Whether `request.body` is under the signature. Only a JSON body can be. */
   coversRequestBody: boolean;
 };
-
-const erc1271Abi = parseAbi(["function isValidSignature(bytes32 hash, bytes signature) view returns (bytes4)"]);
-const ERC1271_VALID = "0x1626ba7e";
 
 /** Checks a receipt against the hub, its seller's signature and whatever of the exchange is given. Anyone can. */
 export async function verifyReceipt(client: Client, parameters: VerifyReceiptParameters): Promise<ReceiptVerdict> {
@@ -79,7 +65,8 @@ export function requireExchange({ receipt, request, responseBody }: VerifyReceip
 export async function requireSignature(client: Client, deployment: Deployment, receipt: Receipt): Promise<void> {
   const { seller, signature } = receipt;
   const hash = hashTypedData(receiptTypedData(deployment, receipt));
-  if ((await recoverKey(hash, signature)) === seller || (await isByContract(client, seller, hash, signature))) return;
+  if ((await recoverStrictly(hash, expand(signature))) === seller) return;
+  if (await contractAccepts(client, seller, hash, signature)) return;
   throw invalidReceipt(`is not signed by ${seller}`, "signature");
 }
 
@@ -95,28 +82,10 @@ function hashJsonRequest(method: string, url: string, body: Uint8Array | string 
   }
 }
 
-async function recoverKey(hash: Hex, bytes: Hex): Promise<Address | undefined> {
-  try {
-    const signature = size(bytes) === 64 ? compactSignatureToSignature(parseCompactSignature(bytes)) : bytes;
-    return await recoverAddress({ hash, signature });
-  } catch {
-    return undefined;
-  }
-}
-
-async function isByContract(client: Client, address: Address, hash: Hex, signature: Hex): Promise<boolean> {
-  if (!(await getCode(client, { address }))) return false;
-  try {
-    return (
-      (await readContract(client, {
-        address,
-        abi: erc1271Abi,
-        args: [hash, signature],
-        functionName: "isValidSignature",
-      })) === ERC1271_VALID
-    );
-  } catch (error) {
-    if (findRevertData(error) === undefined) throw error;
-    return false;
-  }
+/** Spells out an ERC-2098 signature, which the hub takes too. */
+function expand(signature: Hex): Hex {
+  if (size(signature) !== 64) return signature;
+  const parityAndS = BigInt(slice(signature, 32));
+  const s = toHex(BigInt.asUintN(255, parityAndS), { size: 32 });
+  return concat([slice(signature, 0, 32), s, toHex(27n + (parityAndS >> 255n))]);
 }

@@ -1,0 +1,36 @@
+import {
+  type Address,
+  BaseError,
+  type Client,
+  ContractFunctionRevertedError,
+  ContractFunctionZeroDataError,
+  type Hex,
+  parseAbi,
+  recoverAddress,
+} from "viem";
+import { readContract } from "viem/actions";
+import { ProcuraError } from "./errors.js";
+
+const HALF_ORDER = 0x7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a0n;
+const ERC1271_MAGIC = "0x1626ba7e";
+const erc1271Abi = parseAbi(["function isValidSignature(bytes32 hash, bytes signature) view returns (bytes4)"]);
+
+/** The key behind a 65-byte signature with a low `s`; undefined for anything else. */
+export async function recoverStrictly(hash: Hex, signature: Hex): Promise<Address | undefined> {
+  if (signature.length !== 2 + 65 * 2 || BigInt(`0x${signature.slice(66, 130)}`) > HALF_ORDER) return undefined;
+  return recoverAddress({ hash, signature }).catch(() => undefined);
+}
+
+// viem's verifyHash is no use here: it falls back on a recovery that takes a high s.
+export async function contractAccepts(client: Client, address: Address, hash: Hex, signature: Hex): Promise<boolean> {
+  const call = { address, abi: erc1271Abi, functionName: "isValidSignature", args: [hash, signature] } as const;
+  try {
+    return (await readContract(client, call)) === ERC1271_MAGIC;
+  } catch (cause) {
+    const isRefusal = (error: unknown): boolean =>
+      error instanceof ContractFunctionRevertedError || error instanceof ContractFunctionZeroDataError;
+    if (cause instanceof BaseError && cause.walk(isRefusal) !== null) return false;
+    const message = `the wallet ${address} could not be asked about the signature; check the RPC endpoint`;
+    throw new ProcuraError("CHAIN_UNAVAILABLE", message, { kind: "unavailable", cause });
+  }
+}
