@@ -95,8 +95,10 @@ describe("paying", () => {
   it("fills in the payment-identifier extension", async () => {
     const extensions = { "payment-identifier": declarePaymentIdentifierExtension(true) };
     const seller = await scriptedSeller(world, { extensions });
-    const { paymentId } = getPayment(await buyer.payingFetch()(seller.url));
-    expect(extractPaymentIdentifier(seller.paid[0].payment)).toBe(`pay_${paymentId.slice(2)}`);
+    await buyer.payingFetch()(seller.url);
+    const [{ payment }] = seller.paid;
+    expect(extractPaymentIdentifier(payment)).toMatch(/^pay_[0-9a-f]{32}$/);
+    expect(payment.extensions["payment-identifier"].info.required).toBe(true);
   });
 
   it("works in an unmodified x402Client, under its default spend controls", async () => {

@@ -1,5 +1,5 @@
 import type { Network, PaymentRequirements, SchemeNetworkClient } from "@x402/core/types";
-import { type Address, type Hex, keccak256, stringToBytes } from "viem";
+import { type Address, bytesToHex, type Hex, keccak256, stringToBytes } from "viem";
 import { minBigInt } from "../core/amount.js";
 import { requireChain } from "../core/chain.js";
 import type { Deployment } from "../core/deployment.js";
@@ -41,7 +41,6 @@ export type Buyer = { scheme: BuyerScheme; demands: Demands; purchaseOf(payload:
 
 const MIN_LIFETIME = 30;
 const MAX_LIFETIME = 300;
-const PAYMENT_IDENTIFIER = "payment-identifier";
 
 /** The `exact` scheme for an `x402Client`, paying by ERC-7710 from the budget or grant of the client's account. */
 export async function createBuyerScheme(client: SigningClient, parameters: BuyerParameters): Promise<BuyerScheme> {
@@ -75,16 +74,14 @@ export async function openBuyer(client: SigningClient, parameters: BuyerParamete
       const best = bestOffer(ours, demands);
       return accepts.filter((offer) => offer === best || !ours.includes(offer));
     },
-    async createPaymentPayload(x402Version, requirements, context) {
+    async createPaymentPayload(x402Version, requirements) {
       if (x402Version !== 2) throw new ProcuraError("METHOD_NOT_OFFERED", "ERC-7710 payments need x402 version 2");
       const offer = acceptOffer(requirements, demands);
       const resource = keccak256(stringToBytes(resourceUrls.get(requirements) ?? ""));
       const signed = await funding.sign({ ...offer, resource, lifetime: lifetimeOf(requirements) });
       await signed.simulate();
       purchases.set(signed.payload, { ...signed, offer });
-      const identifier = { [PAYMENT_IDENTIFIER]: { info: { id: `pay_${signed.paymentId.slice(2)}` } } };
-      const extensions = context?.extensions?.[PAYMENT_IDENTIFIER] ? identifier : undefined;
-      return { x402Version, payload: signed.payload, extensions };
+      return { x402Version, payload: signed.payload, extensions: randomIdentifier() };
     },
   };
   return { scheme, demands, purchaseOf: (payload) => purchases.get(payload) as Purchase };
@@ -126,4 +123,13 @@ function openFunding(client: SigningClient, parameters: BuyerParameters): Promis
 function lifetimeOf({ maxTimeoutSeconds }: PaymentRequirements): number {
   const asked = Number.isFinite(maxTimeoutSeconds) ? Math.floor(maxTimeoutSeconds) : MAX_LIFETIME;
   return Math.min(Math.max(asked, MIN_LIFETIME), MAX_LIFETIME);
+}
+
+/**
+ * Sent even to a seller that did not ask. The rest of a header can be rebuilt from the settling transaction, so this is
+ * what keeps an onlooker from collecting the goods with a copy.
+ */
+function randomIdentifier(): Record<string, unknown> {
+  const id = `pay_${bytesToHex(crypto.getRandomValues(new Uint8Array(16))).slice(2)}`;
+  return { "payment-identifier": { info: { required: false, id } } };
 }

@@ -21,6 +21,8 @@ type Context = Pick<VerifyContext, "paymentPayload" | "requirements" | "transpor
 type Abort = { abort: true; reason: string; message: string };
 
 const ALREADY_USED = "payment_already_used";
+const EIP3009_MEMBERS = ["authorization", "signature"];
+const ERC7710_MEMBERS = ["delegationManager", "permissionContext", "delegator", "escrow"];
 const MAX_ATTEMPTS = 20;
 const MAX_KEPT_BYTES = 1024 * 1024;
 
@@ -88,12 +90,13 @@ export function guardHooks(sales: Sales, vault: Address): SchemeServerHooks {
       const sale = heldSale(sales, context);
       if (sale === undefined) return undefined;
       sale.holder = undefined;
-      const { errorReason } = context.error as { errorReason?: string };
-      const isVerdict =
-        errorReason !== undefined && ![SETTLEMENT_PENDING, "unexpected_settle_error"].includes(errorReason);
-      if (isVerdict && sale.attempts === 1) return sales.delete(paymentIdOf(context));
+      // Neither an outage nor a rate limit says what became of the payment.
+      const { errorReason, statusCode } = context.error as { errorReason?: string; statusCode?: number };
+      const isAnswer = errorReason !== undefined && errorReason !== "unexpected_settle_error" && statusCode !== 429;
+      const isRefusal = isAnswer && errorReason !== SETTLEMENT_PENDING;
+      if (isRefusal && sale.attempts === 1) return sales.delete(paymentIdOf(context));
       sales.keep(sale, sale.response ?? repeatableBody(context));
-      if (errorReason !== undefined) return undefined;
+      if (isAnswer) return undefined;
       console.warn(`[procura] payment ${paymentIdOf(context)} has no outcome yet: ${context.error.message}`);
       const { network } = context.requirements;
       return { recovered: true, result: { success: false, errorReason: SETTLEMENT_PENDING, transaction: "", network } };
@@ -106,10 +109,12 @@ function findProblem(vault: Address, context: Context): string | undefined {
   const { payload } = context.paymentPayload;
   try {
     paymentIdOf(context);
-    if ("receipt" in payload) return "payload.receipt is the seller's to add";
+    // With other members, a facilitator might read it as another payment than the one that is guarded here.
+    const members = "authorization" in payload ? EIP3009_MEMBERS : ERC7710_MEMBERS;
+    if (Object.keys(payload).some((key) => !members.includes(key)))
+      return `payload may hold only ${members.join(", ")}`;
     const offer = parseOffer(context.requirements, "requirements").escrow;
-    if (!("permissionContext" in payload)) return findEscrowMismatch(vault, { offer });
-    if ("authorization" in payload) return "the payload is both EIP-3009 and ERC-7710";
+    if ("authorization" in payload) return findEscrowMismatch(vault, { offer });
     const { permissionContext, escrow: terms } = parseDelegatedPayload(payload, "payload");
     const ticket = isTicketContext(permissionContext) ? decodeTicket(permissionContext) : undefined;
     return findEscrowMismatch(vault, { offer, terms, ticket });
