@@ -7,3 +7,10 @@ export function formatTime(seconds: number | bigint): string {
   if (seconds > LAST_FOUR_DIGIT_YEAR) return "after the year 9999";
   return `${new Date(Number(seconds) * 1000).toISOString().slice(0, 19).replace("T", " ")} UTC`;
 }
+
+/** Writes a length of time in the largest unit that divides it, as it reads after "every": `day`, `36 hours`. */
+export function formatDuration(seconds: number): string {
+  const units = Object.entries({ day: SECONDS_PER_DAY, hour: 3_600, minute: 60 });
+  const [unit, length] = units.find(([, candidate]) => seconds % candidate === 0) ?? ["second", 1];
+  return seconds === length ? unit : `${seconds / length} ${unit}s`;
+}

@@ -1,5 +1,6 @@
 import { type Address, maxUint128 } from "viem";
 import { inputError } from "../core/errors.js";
+import { parseAddress } from "../core/hex.js";
 import { NATIVE_TOKEN } from "../core/token.js";
 import { PLAIN_TRANSFER, type Rule } from "./caveats.js";
 
@@ -18,15 +19,22 @@ export type Budget = {
   payees?: readonly Address[];
 };
 
-const TRANSFER_SELECTOR = "0xa9059cbb";
+export const TRANSFER_SELECTOR = "0xa9059cbb";
+/** The cap that stands for none: the largest that the manager evaluates in line. */
+export const UNLIMITED = maxUint128;
 // A time in milliseconds, given by mistake, would be a budget that never expires.
 const YEAR_5000 = 95_617_584_000;
 
 /** The rules of a budget. They allow plain transfers of its token only, so the owner's other assets stay safe. */
 export function budgetRules(budget: Budget): Rule[] {
-  const { token, expiresAt, startsAt = 0, payees } = budget;
+  const { expiresAt, startsAt = 0 } = budget;
+  const token = parseAddress(budget.token, "the token");
+  const payees = budget.payees?.map((payee, at) => parseAddress(payee, `payee ${at + 1}`));
   if (typeof budget.dailyCap !== "bigint" && budget.dailyCap !== "unlimited") {
     throw inputError("BUDGET_INVALID", `dailyCap must be a bigint in the token's smallest unit, or "unlimited"`);
+  }
+  if (budget.perPaymentCap !== undefined && typeof budget.perPaymentCap !== "bigint") {
+    throw inputError("BUDGET_INVALID", "perPaymentCap must be a bigint in the token's smallest unit");
   }
   if (expiresAt !== "never" && !isTime(expiresAt)) {
     throw inputError("BUDGET_INVALID", `expiresAt must be a time in whole Unix seconds (not milliseconds), or "never"`);
@@ -34,7 +42,7 @@ export function budgetRules(budget: Budget): Rule[] {
   if (!isTime(startsAt)) throw inputError("BUDGET_INVALID", "startsAt must be a time in whole Unix seconds");
 
   // "Unlimited" is still a spend limit, so that spending is counted and approvals are refused.
-  const dailyCap = budget.dailyCap === "unlimited" ? maxUint128 : budget.dailyCap;
+  const dailyCap = budget.dailyCap === "unlimited" ? UNLIMITED : budget.dailyCap;
   const rules: Rule[] = [{ type: "spendLimit", token, dailyCap, perTxCap: budget.perPaymentCap ?? dailyCap }];
   if (expiresAt !== "never" || startsAt !== 0) {
     const notAfter = expiresAt === "never" ? Number.MAX_SAFE_INTEGER : expiresAt;
@@ -46,6 +54,6 @@ export function budgetRules(budget: Budget): Rule[] {
   return rules;
 }
 
-function isTime(value: number): boolean {
+export function isTime(value: number): boolean {
   return Number.isInteger(value) && value >= 0 && value < YEAR_5000;
 }

@@ -42,7 +42,7 @@ export function encodeCaveat(deployment: Deployment, rule: Rule): Caveat {
   const problem = findProblem(rule);
   if (problem !== undefined) throw inputError("CAVEAT_INVALID", `${rule.type}: ${problem}`);
   try {
-    return { enforcer: deployment.contracts[ENFORCERS[rule.type]], terms: encodeTerms(rule), args: "0x" };
+    return { enforcer: enforcerOf(deployment, rule.type), terms: encodeTerms(rule), args: "0x" };
   } catch (cause) {
     throw inputError("CAVEAT_INVALID", `${rule.type}: ${(cause as Error).message.split("\n")[0]}`, cause);
   }
@@ -50,8 +50,7 @@ export function encodeCaveat(deployment: Deployment, rule: Rule): Caveat {
 
 /** Undefined for an unknown enforcer, and for terms that a built-in one would refuse. */
 export function decodeCaveat(deployment: Deployment, { enforcer, terms }: Omit<Caveat, "args">): Rule | undefined {
-  const types = Object.keys(ENFORCERS) as Rule["type"][];
-  const type = types.find((candidate) => isAddressEqual(deployment.contracts[ENFORCERS[candidate]], enforcer));
+  const type = ruleTypeOf(deployment, enforcer);
   if (type === undefined) return undefined;
   try {
     const rule = decodeTerms(type, terms);
@@ -64,6 +63,16 @@ export function decodeCaveat(deployment: Deployment, { enforcer, terms }: Omit<C
   } catch {
     return undefined;
   }
+}
+
+export function enforcerOf(deployment: Deployment, type: Rule["type"]): Address {
+  return deployment.contracts[ENFORCERS[type]];
+}
+
+/** Undefined unless `enforcer` is a built-in one. */
+export function ruleTypeOf(deployment: Deployment, enforcer: Address): Rule["type"] | undefined {
+  const types = Object.keys(ENFORCERS) as Rule["type"][];
+  return types.find((type) => isAddressEqual(enforcerOf(deployment, type), enforcer));
 }
 
 function findProblem(rule: Rule): string | undefined {

@@ -1,5 +1,7 @@
+export { getAccountCode } from "./account-code.js";
 export type { Budget } from "./budget.js";
 export { decodeCaveat, encodeCaveat, PLAIN_TRANSFER, type Rule } from "./caveats.js";
+export { type ClearAccountCodeParameters, clearAccountCode } from "./clear-code.js";
 export {
   ANY_DELEGATE,
   type Caveat,
@@ -9,6 +11,14 @@ export {
   hashDelegation,
   ROOT_AUTHORITY,
 } from "./delegation.js";
+export {
+  type DescribeBudgetParameters,
+  type DescribeDelegationParameters,
+  type Description,
+  type DescriptionWarning,
+  describeBudget,
+  describeDelegation,
+} from "./describe.js";
 export {
   type ExecuteDelegatedParameters,
   executeDelegated,
@@ -26,6 +36,8 @@ export {
   signBudget,
   signDelegation,
 } from "./grant.js";
+export { type ListDelegationsParameters, type ListedDelegation, listDelegations } from "./list.js";
+export type { MetaMaskEnvironment } from "./metamask.js";
 export {
   type RevokeParameters,
   revokeDelegations,
@@ -33,4 +45,6 @@ export {
   sendRevocation,
   signRevocation,
 } from "./revoke.js";
+export { type RevokeAllParameters, type RevokedDelegations, revokeAllDelegations } from "./revoke-all.js";
+export { type ListedPayment, type ListPaymentsParameters, listPayments } from "./spending.js";
 export { type DelegationStatus, getDelegationStatus, type SpendLimitStatus } from "./status.js";

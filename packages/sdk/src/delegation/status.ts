@@ -4,10 +4,11 @@ import { minBigInt } from "../core/amount.js";
 import { requireChain } from "../core/chain.js";
 import type { Deployment } from "../core/deployment.js";
 import { SECONDS_PER_DAY } from "../core/time.js";
+import { NATIVE_TOKEN } from "../core/token.js";
 import { spendLimitEnforcerAbi } from "../generated/abis/SpendLimitEnforcer.js";
 import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
 import { getAccountCode } from "./account-code.js";
-import type { Rule } from "./caveats.js";
+import { commonPayees, commonTargets, tightestWindow } from "./exposure.js";
 import { getStoredChain, rulesOf, type StoredLink } from "./stored-chain.js";
 
 /** One spend limit of a chain, and the delegation that carries it. */
@@ -51,7 +52,14 @@ export async function getDelegationStatus(
   { deployment, delegationHash }: { deployment: Deployment; delegationHash: Hex },
 ): Promise<DelegationStatus> {
   await requireChain(client, deployment);
-  const { number: blockNumber, timestamp } = await getBlock(client);
+  return readStatus(client, { deployment, delegationHash }, await getBlock(client));
+}
+
+export async function readStatus(
+  client: Client,
+  { deployment, delegationHash }: { deployment: Deployment; delegationHash: Hex },
+  { number: blockNumber, timestamp }: { number: bigint; timestamp: bigint },
+): Promise<DelegationStatus> {
   const chain = await getStoredChain(client, { deployment, delegationHash, blockNumber });
   const owner = (chain.at(-1) ?? chain[0]).delegator;
   const [code, usages] = await Promise.all([
@@ -78,7 +86,7 @@ export async function getDelegationStatus(
     revoked,
     startsAt,
     expiresAt,
-    ...tightestLimit(limits, state === "active"),
+    ...tightestLimit(limits, state === "active", commonTargets(rules)),
     nextReset: (Math.floor(now / SECONDS_PER_DAY) + 1) * SECONDS_PER_DAY,
     payees: commonPayees(rules),
     limits,
@@ -125,28 +133,17 @@ async function getUsage(
   return { revoked, limits };
 }
 
-function tightestWindow(rules: Rule[]): Pick<DelegationStatus, "startsAt" | "expiresAt"> {
-  const windows = rules.filter((rule) => rule.type === "timeWindow");
-  const end = Math.min(...windows.map(({ notAfter }) => notAfter));
-  return {
-    startsAt: Math.max(0, ...windows.map(({ notBefore }) => notBefore)),
-    expiresAt: end < Number.MAX_SAFE_INTEGER ? end : undefined,
-  };
-}
-
 function tightestLimit(
   limits: SpendLimitStatus[],
   isActive: boolean,
+  targets: Address[] | undefined,
 ): Pick<DelegationStatus, "token" | "remainingToday" | "perPaymentCap"> {
   const token = limits[0]?.token;
   if (token === undefined) return {};
   const least = (of: (limit: SpendLimitStatus) => bigint): bigint =>
     minBigInt(limits.filter((limit) => limit.token === token).map(of));
-  const remainingToday = isActive ? least(({ dailyCap, spentToday }) => dailyCap - spentToday) : 0n;
+  // A sub-budget in another token than its parent's can spend nothing.
+  const isReachable = token === NATIVE_TOKEN || (targets?.includes(token) ?? true);
+  const remainingToday = isActive && isReachable ? least(({ dailyCap, spentToday }) => dailyCap - spentToday) : 0n;
   return { token, remainingToday, perPaymentCap: least(({ perPaymentCap }) => perPaymentCap) };
-}
-
-function commonPayees(rules: Rule[]): Address[] | undefined {
-  const [first, ...others] = rules.filter((rule) => rule.type === "allowedRecipients");
-  return first?.recipients.filter((payee) => others.every(({ recipients }) => recipients.includes(payee)));
 }

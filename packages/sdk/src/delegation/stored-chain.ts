@@ -1,6 +1,7 @@
 import type { Address, Client, ContractFunctionReturnType, Hex } from "viem";
 import { readContract } from "viem/actions";
 import type { Deployment } from "../core/deployment.js";
+import { parseHex } from "../core/hex.js";
 import { withDecodedRevert } from "../core/transaction.js";
 import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
 import { decodeCaveat, type Rule } from "./caveats.js";
@@ -27,7 +28,8 @@ export async function getStoredChain(
   client: Client,
   parameters: ReadParameters,
 ): Promise<[StoredLink, ...StoredLink[]]> {
-  const { deployment, delegationHash, blockNumber } = parameters;
+  const { deployment, blockNumber } = parameters;
+  const delegationHash = parseHex(parameters.delegationHash, "the delegation's hash", 32);
   const address = deployment.contracts.WalletDelegate;
   const policy = await withDecodedRevert(delegationErrors(client), () =>
     readContract(client, {

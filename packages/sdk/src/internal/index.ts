@@ -3,6 +3,7 @@
 export * from "../core/chain.js";
 export * from "../core/contract-error.js";
 export * from "../core/ed25519.js";
+export * from "../core/logs.js";
 export * from "../core/token.js";
 export * from "../core/transaction.js";
 export * from "../delegation/internal.js";

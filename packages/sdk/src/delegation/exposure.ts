@@ -1,0 +1,63 @@
+import type { Address } from "viem";
+import { NATIVE_TOKEN } from "../core/token.js";
+import { UNLIMITED } from "./budget.js";
+import { PLAIN_TRANSFER } from "./caveats.js";
+import type { KnownRule } from "./links.js";
+
+/** The seconds in which all of the rules can hold. Both are inclusive; `expiresAt` is undefined if there is no end. */
+export function tightestWindow(rules: readonly KnownRule[]): { startsAt: number; expiresAt?: number } {
+  const windows = rules.filter((rule) => rule.type === "timeWindow");
+  const periods = rules.filter((rule) => rule.type === "periodLimit");
+  const end = Math.min(...windows.map(({ notAfter }) => notAfter));
+  return {
+    startsAt: Math.max(0, ...windows.map(({ notBefore }) => notBefore), ...periods.map(({ start }) => start)),
+    expiresAt: end < Number.MAX_SAFE_INTEGER ? end : undefined,
+  };
+}
+
+/** Undefined if anyone may be paid. */
+export function commonPayees(rules: readonly KnownRule[]): Address[] | undefined {
+  return intersect(rules.flatMap((rule) => (rule.type === "allowedRecipients" ? [rule.recipients] : [])));
+}
+
+/** Undefined if any address may be called. */
+export function commonTargets(rules: readonly KnownRule[]): Address[] | undefined {
+  return intersect(
+    rules.flatMap((rule) => {
+      if (rule.type === "allowedTargets") return [rule.targets];
+      const pinsToken = (rule.type === "periodLimit" || rule.type === "totalLimit") && rule.token !== NATIVE_TOKEN;
+      return pinsToken ? [[rule.token]] : [];
+    }),
+  );
+}
+
+/** The tokens, ETH among them, whose spending has a bound. */
+export function cappedTokens(rules: readonly KnownRule[]): Address[] {
+  return rules.flatMap((rule) => {
+    if (rule.type === "spendLimit") return rule.dailyCap < UNLIMITED ? rule.token : [];
+    return (rule.type === "periodLimit" || rule.type === "totalLimit") && rule.amount < UNLIMITED ? rule.token : [];
+  });
+}
+
+/** Whether ETH can leave although no rule counts it. */
+export function exposesEth(rules: readonly KnownRule[]): boolean {
+  if (rules.some((rule) => "token" in rule && rule.token === NATIVE_TOKEN)) return false;
+  if (rules.some((rule) => rule.type === "valueLimit" && rule.amount === 0n)) return false;
+  // Our spend limit refuses ETH on a call to its token. MetaMask's limits do not look.
+  const refusesEth = (target: Address): boolean =>
+    rules.some((rule) => rule.type === "spendLimit" && rule.token === target);
+  return !commonTargets(rules)?.every(refusesEth);
+}
+
+/** Whether a contract can be called whose assets no rule counts. */
+export function exposesOtherAssets(rules: readonly KnownRule[]): boolean {
+  const forbidsData = (rule: KnownRule): boolean =>
+    (rule.type === "allowedMethods" && rule.selectors.every((selector) => selector === PLAIN_TRANSFER)) ||
+    (rule.type === "exactCalldata" && rule.data === "0x");
+  const isCounted = (target: Address): boolean => rules.some((rule) => "token" in rule && rule.token === target);
+  return !rules.some(forbidsData) && !commonTargets(rules)?.every(isCounted);
+}
+
+function intersect([first, ...others]: readonly (readonly Address[])[]): Address[] | undefined {
+  return first?.filter((address) => others.every((list) => list.includes(address)));
+}

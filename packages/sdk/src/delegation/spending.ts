@@ -1,0 +1,120 @@
+import {
+  type Address,
+  type Client,
+  decodeFunctionData,
+  erc20Abi,
+  formatLog,
+  getAbiItem,
+  type Hex,
+  type Log,
+  numberToHex,
+  type ParseEventLogsReturnType,
+  pad,
+  parseEventLogs,
+  toEventSelector,
+} from "viem";
+import { getBlock } from "viem/actions";
+import { mapFewAtOnce } from "../core/concurrency.js";
+import { parseAddress } from "../core/hex.js";
+import { NATIVE_TOKEN } from "../core/token.js";
+import { escrowVaultAbi } from "../generated/abis/EscrowVault.js";
+import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
+import { type HistoryParameters, openHistory } from "./history.js";
+
+export type ListPaymentsParameters = HistoryParameters & { owner: Address };
+
+/** Funds that left an owner's account under a delegation. */
+export type ListedPayment = Transfer & {
+  /** A ticket counts as one however it was settled; an execution is a delegate's own call. */
+  route: "ticket" | "escrow" | "execution";
+  /** The delegation that was used: for a sub-delegation, the last of its chain. */
+  delegationHash: Hex;
+  /** An execution has neither of these two. */
+  paymentId?: Hex;
+  resource?: Hex;
+  /** Whether an escrow gave it back. It still counted against its day's limit. */
+  refunded: boolean;
+  timestamp: number;
+  blockNumber: bigint;
+  transactionHash: Hex;
+  logIndex: number;
+};
+
+type Transfer = { token: Address; payee: Address; amount: bigint };
+
+// Each has the owner as its second indexed argument, so one filter finds them all.
+const events = [
+  getAbiItem({ abi: walletDelegateAbi, name: "TicketSettled" }),
+  getAbiItem({ abi: walletDelegateAbi, name: "DelegationExecuted" }),
+  getAbiItem({ abi: escrowVaultAbi, name: "EscrowOpened" }),
+  getAbiItem({ abi: escrowVaultAbi, name: "EscrowClosed" }),
+] as const;
+
+type OwnerLog = ParseEventLogsReturnType<typeof events, undefined, true>[number];
+
+/** `EscrowState.Refunded`. */
+const REFUNDED = 4;
+
+/**
+ * An owner's payments, oldest first: tickets, and the token and ETH transfers that delegates executed. What another
+ * contract takes from the account during a call is not in the manager's events, and is not listed.
+ */
+export async function listPayments(client: Client, parameters: ListPaymentsParameters): Promise<ListedPayment[]> {
+  const owner = parseAddress(parameters.owner, "the owner");
+  const { WalletDelegate, EscrowVault } = parameters.deployment.contracts;
+  const topics = [events.map((event) => toEventSelector(event)), null, pad(owner.toLowerCase() as Hex)];
+  const history = await openHistory(client, parameters);
+  const found = await history.scan(({ fromBlock, toBlock }) => {
+    const range = { fromBlock: numberToHex(fromBlock), toBlock: numberToHex(toBlock) };
+    return client.request({
+      method: "eth_getLogs",
+      params: [{ address: [WalletDelegate, EscrowVault], topics, ...range }],
+    });
+  });
+  const logs = parseEventLogs({ abi: events, logs: found.map((log) => formatLog(log)) });
+
+  const timestamps = await getTimestamps(client, logs);
+  const escrowed = new Set(logs.flatMap((log) => (log.eventName === "EscrowOpened" ? log.args.paymentId : [])));
+  const refunded = new Set(logs.flatMap((log) => (isRefund(log) ? log.args.paymentId : [])));
+  return logs.flatMap((log): ListedPayment[] => {
+    const { blockNumber, transactionHash, logIndex } = log;
+    const place = { timestamp: Number(timestamps.get(blockNumber)), blockNumber, transactionHash, logIndex };
+    if (log.eventName === "TicketSettled") {
+      const { account: _, ...ticket } = log.args;
+      const route = escrowed.has(ticket.paymentId) ? "escrow" : "ticket";
+      return [{ route, ...ticket, refunded: refunded.has(ticket.paymentId), ...place }];
+    }
+    if (log.eventName !== "DelegationExecuted") return [];
+    const { delegationHash, target, value, data } = log.args;
+    const transfers = [{ token: NATIVE_TOKEN, payee: target, amount: value }, ...readTransfer(owner, target, data)];
+    return transfers
+      .filter(({ amount }) => amount > 0n)
+      .map((transfer) => ({ route: "execution", delegationHash, ...transfer, refunded: false, ...place }));
+  });
+}
+
+function isRefund(log: OwnerLog): log is OwnerLog & { eventName: "EscrowClosed" } {
+  return log.eventName === "EscrowClosed" && log.args.outcome === REFUNDED;
+}
+
+function readTransfer(owner: Address, token: Address, data: Hex): Transfer[] {
+  try {
+    const { functionName, args } = decodeFunctionData({ abi: erc20Abi, data });
+    if (functionName === "transfer") return [{ token, payee: args[0], amount: args[1] }];
+    return functionName === "transferFrom" && args[0] === owner ? [{ token, payee: args[1], amount: args[2] }] : [];
+  } catch {
+    return [];
+  }
+}
+
+/** Newer nodes put the time in the log; the others are asked for each block. */
+async function getTimestamps(
+  client: Client,
+  logs: readonly Log<bigint, number, false>[],
+): Promise<Map<bigint, bigint>> {
+  const given = new Map(logs.map(({ blockNumber, blockTimestamp }) => [blockNumber, blockTimestamp]));
+  const entries = await mapFewAtOnce([...given], async ([blockNumber, timestamp]) => {
+    return [blockNumber, timestamp || (await getBlock(client, { blockNumber })).timestamp] as const;
+  });
+  return new Map(entries);
+}
