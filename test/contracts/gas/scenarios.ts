@@ -1,9 +1,10 @@
-// The named scenarios of gas-targets.json, for Procura and for MetaMask.
+// The scenarios of targets.ts, for Procura and for MetaMask.
 import { measureRedemption } from "./contexts";
 import { measureEd25519 } from "./ed25519";
 import { measureMetaMaskBatches, measureMetaMaskRevocation } from "./peers";
-import { measureBatches, measureExecution, measureTicket } from "./procura";
+import { createProcura, measureBatches, measureExecution, measureTicket } from "./procura";
 import { measureRegistry } from "./registry";
+import { createWorld, isolated } from "./world";
 
 const BATCH_SIZE = 50;
 
@@ -53,6 +54,11 @@ export async function measureMetaMask(world, metamask) {
   };
 }
 
-export async function measureRegistryScenarios() {
-  return { ed25519_verify: await measureEd25519(), register_3_keys: await measureRegistry() };
+/** Procura's figure for every target. */
+export function measureTargets() {
+  return isolated(async () => {
+    const world = await createWorld("plain");
+    const { scenarios } = await measureProcura(world, await createProcura(world));
+    return { ...scenarios, ed25519_verify: await measureEd25519(), register_3_keys: await measureRegistry() };
+  });
 }

@@ -35,7 +35,7 @@ export async function createWorld(kind: "plain" | "fiat") {
   const [issuer, relayer, seller] = await Promise.all(
     ["issuer", "relayer", "seller"].map((role) => fundedPerson(`gas ${role}`)),
   );
-  const plain = kind === "plain" ? await deploy(issuer, "PlainToken") : undefined;
+  const plain = kind === "plain" ? await deploy(issuer, "AuthorizedToken") : undefined;
   const token = plain?.address ?? (await deployUsdc(issuer));
   const mint = (to) =>
     plain ? plain.write.mint([to, 10n * DAILY_CAP]) : mintUsdc(issuer, { usdc: token, to, amount: 10n * DAILY_CAP });
