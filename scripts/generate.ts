@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import hre from "hardhat";
-import type { Artifact } from "hardhat/types";
+import type { Artifact, SolcConfig } from "hardhat/types";
 import { runTypeChain } from "typechain";
 
 const OUTPUT = join(hre.config.paths.root, "packages/sdk/src/generated");
@@ -63,6 +63,19 @@ function paymentErrors(contracts: Artifact[]): unknown[] {
   return [...new Map(errors.map((error) => [JSON.stringify(error), error])).values()];
 }
 
+/** What a deployment record says of the compiler. */
+function compilerSettings(): unknown {
+  const { compilers, overrides } = hre.config.solidity;
+  const settingsOf = ({ settings }: SolcConfig): unknown => ({ ...settings, outputSelection: undefined });
+  const ours = Object.entries(overrides).filter(([source]) => !source.startsWith("contracts/mocks/"));
+  const [standard] = compilers as [SolcConfig];
+  return {
+    version: standard.version,
+    settings: settingsOf(standard),
+    overrides: Object.fromEntries(ours.map(([source, config]) => [source, settingsOf(config)])),
+  };
+}
+
 async function main(): Promise<void> {
   const contracts = await publicContracts();
   rmSync(OUTPUT, { recursive: true, force: true });
@@ -70,6 +83,7 @@ async function main(): Promise<void> {
   writeConstants("abis", "Abi", contracts, ({ abi }) => ` = [\n${oneItemPerLine(abi)}] as const`);
   writeConstants("bytecode", "Bytecode", contracts, ({ bytecode }) => `: \`0x\${string}\` = "${bytecode}"`);
   write("errors.ts", `export const contractErrorsAbi = [\n${oneItemPerLine(paymentErrors(contracts))}] as const;\n`);
+  write("compiler.ts", `export const compiler = ${JSON.stringify(compilerSettings(), null, 2)};\n`);
   await writeTypeChain(contracts);
 }
 

@@ -1,19 +1,74 @@
-import { getBlockNumber, getChainId, getCode } from "viem/actions";
-import type { Deployment } from "../core/deployment.js";
+import { type Address, getAddress, type Hex, keccak256, zeroHash } from "viem";
+import { getChainId, getCode, sendTransaction, waitForTransactionReceipt } from "viem/actions";
+import type { ContractName } from "../core/deployment.js";
+import { type ContractRecord, DEPLOYMENT_FORMAT, type DeploymentRecord } from "../core/deployment-record.js";
 import { ProcuraError } from "../core/errors.js";
-import { type SigningClient, transact } from "../core/transaction.js";
-import { type DeploymentSettings, planDeployment } from "./plan.js";
+import type { SigningClient } from "../core/transaction.js";
+import { compiler } from "../generated/compiler.js";
+import { type Creation, findCreation } from "./creation.js";
+import { ensureFactory } from "./factory.js";
+import { type DeploymentSettings, type DeploymentStep, planDeployment } from "./plan.js";
 
-/** Deploys each contract that is not there yet. */
-export async function deployContracts(client: SigningClient, settings: DeploymentSettings): Promise<Deployment> {
-  const steps = planDeployment(settings);
-  const [chainId, fromBlock] = await Promise.all([getChainId(client), getBlockNumber(client, { cacheTime: 0 })]);
-  for (const { name, address, to, data } of steps) {
-    if (await getCode(client, { address })) continue;
-    const failure = (): ProcuraError => new ProcuraError("DEPLOYMENT_FAILED", `${name} was not created at ${address}`);
-    await transact(client, { to, data }, failure);
-    if (!(await getCode(client, { address }))) throw failure();
+export type DeployContractsParameters = DeploymentSettings & {
+  /** What earlier runs sent. They are checked, and spare a search that needs the node's old state. */
+  transactions?: Partial<Record<ContractName, Hex>>;
+  /** Called for each transaction before it is mined. Keep them, and give them to the next run if this one breaks off. */
+  onSent?: (sent: { name: ContractName; address: Address; transaction: Hex }) => void | Promise<void>;
+};
+
+/** Deploys each contract that is not there yet, and returns the record of them all. `parseDeployment` reads it. */
+export async function deployContracts(
+  client: SigningClient,
+  parameters: DeployContractsParameters,
+): Promise<DeploymentRecord> {
+  const { administrator, salt = zeroHash } = parameters;
+  const steps = planDeployment(parameters);
+  await ensureFactory(client);
+  const contracts = {} as DeploymentRecord["contracts"];
+  for (const step of steps) contracts[step.name] = await ensureContract(client, step, parameters);
+  return {
+    format: DEPLOYMENT_FORMAT,
+    version: 1,
+    chainId: await getChainId(client),
+    // A block that is not known could be any.
+    fromBlock: Math.min(...Object.values(contracts).map(({ block }) => block ?? 0)),
+    settings: { administrator: getAddress(administrator), salt },
+    compiler,
+    contracts,
+  };
+}
+
+async function ensureContract(
+  client: SigningClient,
+  step: DeploymentStep,
+  { transactions, onSent }: DeployContractsParameters,
+): Promise<ContractRecord> {
+  const { name, address } = step;
+  const exists = async (): Promise<boolean> => (await getCode(client, { address })) !== undefined;
+  let created: Creation | undefined;
+  try {
+    if (!(await exists())) created = await create(client, step, onSent);
+  } catch (error) {
+    // Anyone may create these contracts, and someone may have been quicker.
+    if (!(await exists())) throw error;
   }
-  const contracts = Object.fromEntries(steps.map(({ name, address }) => [name, address])) as Deployment["contracts"];
-  return { chainId, fromBlock, contracts };
+  // Naming the block keeps a load-balanced node from answering with older state.
+  const code = await getCode(client, { address, ...(created && { blockNumber: BigInt(created.block) }) });
+  if (code === undefined) throw new ProcuraError("DEPLOYMENT_FAILED", `${name} was not created at ${address}`);
+  const { transaction = null, block = null } =
+    created ?? (await findCreation(client, step, transactions?.[name])) ?? {};
+  return { address, transaction, block, codeHash: keccak256(code) };
+}
+
+async function create(
+  client: SigningClient,
+  { name, address, to, data }: DeploymentStep,
+  onSent: DeployContractsParameters["onSent"],
+): Promise<Creation> {
+  const hash = await sendTransaction(client, { to, data, chain: client.chain ?? null });
+  await onSent?.({ name, address, transaction: hash });
+  // If the sender raised the fee from a wallet, the receipt is that of the replacement.
+  const { status, transactionHash, blockNumber } = await waitForTransactionReceipt(client, { hash });
+  if (status === "success") return { transaction: transactionHash, block: Number(blockNumber) };
+  throw new ProcuraError("DEPLOYMENT_FAILED", `transaction ${hash} for ${name} reverted; run again to resume`);
 }

@@ -1,2 +1,2 @@
-export { deployContracts } from "./deploy.js";
+export { type DeployContractsParameters, deployContracts } from "./deploy.js";
 export { type DeploymentSettings, type DeploymentStep, planDeployment } from "./plan.js";

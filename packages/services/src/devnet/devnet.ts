@@ -1,4 +1,4 @@
-import type { Deployment, Token } from "@procura/sdk";
+import { type Deployment, type DeploymentRecord, parseDeployment, type Token } from "@procura/sdk";
 import { deployContracts } from "@procura/sdk/deploy";
 import {
   type Account,
@@ -30,6 +30,8 @@ export type Funds = { eth?: bigint; usdc?: bigint };
 export type Devnet = Anvil & {
   chain: Chain;
   deployment: Deployment;
+  /** For `writeDeploymentFile`, so that the CLI can use this chain. */
+  record: DeploymentRecord;
   /** Circle's FiatToken. */
   usdc: Token;
   client: PublicClient<HttpTransport, Chain>;
@@ -76,8 +78,10 @@ async function populate(anvil: Anvil): Promise<Devnet> {
 
   const administrator = randomWallet();
   await control.setBalance({ address: administrator.address, value: parseEther("1000") });
-  const deployment = await deployContracts(administrator, { administrator: administrator.address });
+  const deployed = await deployContracts(administrator, { administrator: administrator.address });
   const usdc = { address: await deployUsdc(administrator), symbol: "USDC", decimals: 6 };
+  const record = { ...deployed, usdc: usdc.address };
+  const deployment = parseDeployment(record);
 
   // Mints share the administrator's nonce, so they take turns.
   let lastMint: Promise<unknown> = Promise.resolve();
@@ -94,5 +98,5 @@ async function populate(anvil: Anvil): Promise<Devnet> {
     return wallet;
   };
   const client = createPublicClient(settings);
-  return { ...anvil, chain, deployment, usdc, client, control, administrator, createWallet, connect, fund };
+  return { ...anvil, chain, deployment, record, usdc, client, control, administrator, createWallet, connect, fund };
 }

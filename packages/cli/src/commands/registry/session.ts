@@ -2,12 +2,11 @@
 import type { Command } from "commander";
 import type { Context } from "../../context.js";
 import {
-  connect,
+  deploymentOption,
   loadSigner,
+  openRegistry,
   passwordOption,
   type RegistryOptions,
-  type RpcOptions,
-  registryAddress,
   registryOption,
   rpcOption,
   type SignerOptions,
@@ -15,12 +14,12 @@ import {
   withAccount,
 } from "../../options/index.js";
 
-export type ReadOptions = RegistryOptions & RpcOptions;
+export type ReadOptions = RegistryOptions;
 export type WriteOptions = ReadOptions & SignerOptions;
 export type MetadataOptions = { name?: string; description?: string; endpoint?: string; capabilities?: string[] };
 
 export function reading(command: Command): Command {
-  return command.addOption(registryOption()).addOption(rpcOption());
+  return command.addOption(registryOption()).addOption(deploymentOption()).addOption(rpcOption());
 }
 
 export function writing(command: Command, whose = "owner's"): Command {
@@ -43,8 +42,7 @@ export function collect(value: string, earlier: string[] = []): string[] {
 }
 
 export async function openReader(context: Context, options: ReadOptions) {
-  const registry = registryAddress(context, options);
-  return { registry, client: await connect(context, options), sdk: await import("@procura/sdk/registry") };
+  return { ...(await openRegistry(context, options)), sdk: await import("@procura/sdk/registry") };
 }
 
 export async function openWriter(context: Context, options: WriteOptions) {
