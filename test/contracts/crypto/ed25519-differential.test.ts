@@ -39,7 +39,7 @@ describe("Ed25519Verifier against other implementations", () => {
     });
   }
 
-  for (const { name, ...signed } of vectors) {
+  for (const { name, ...signed } of thinnedForCoverage(vectors)) {
     it(`accepts RFC 8032's ${name}, and not with a byte appended`, async () => {
       await expectAllThree([withHints(signed)], true);
       await expectAllThree([withHints({ ...signed, message: `${signed.message}00` })], false);

@@ -1,4 +1,4 @@
-// Each forgery here satisfies everything but the one rule in its title, so removing that rule fails its test.
+// The forgeries are built to break one rule each and meet the others, so that removing any check fails a test.
 import { expect } from "chai";
 import { concat, slice, toHex } from "viem";
 import {
@@ -122,19 +122,15 @@ describe("Ed25519Verifier on edge cases", () => {
       await expectVerdict(false, attempts);
     });
 
-    it("refuses a signature or hints of another length", async () => {
-      const valid = signed();
-      const attempts = ["signature", "hints"].flatMap((field) => {
-        const spellings = [
-          "0x",
-          slice(valid[field], 0, 31),
-          slice(valid[field], 0, -1),
-          concat([valid[field], "0x00"]),
-        ];
-        return spellings.map((value) => ({ ...valid, [field]: value }));
+    for (const field of ["signature", "hints"]) {
+      it(`refuses another length of ${field}`, async () => {
+        const valid = signed();
+        const bytes = valid[field];
+        const resized = [concat([bytes, "0x00"]), slice(bytes, 0, -1), slice(bytes, 0, 31), "0x"];
+        const attempts = resized.map((value) => ({ ...valid, [field]: value }));
+        await expectVerdict(false, attempts);
       });
-      await expectVerdict(false, attempts);
-    });
+    }
 
     it("refuses all zeros, all ones and noise without reverting", async () => {
       const fills = [(length) => Buffer.alloc(length), (length) => Buffer.alloc(length, 0xff)];

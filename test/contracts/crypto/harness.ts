@@ -1,16 +1,15 @@
 // Hardhat's network keeps a trace of every opcode, megabytes for one signature, so these tests run on Anvil.
-// Only coverage, which needs that trace, runs them on Hardhat, with a sample of each long list of cases.
+// Only coverage, which needs that trace, runs them on Hardhat, with the first case of each list.
 import { startAnvil } from "@procura/services/devnet";
 import hre from "hardhat";
 import { createTestClient, custom, getContract, http, pad, publicActions, toHex } from "viem";
 
 const IS_COVERAGE = "__SOLIDITY_COVERAGE_RUNNING" in hre && hre.__SOLIDITY_COVERAGE_RUNNING;
-const COVERAGE_SAMPLE = 4;
 /** Keeps a call within the block's gas. */
 const BATCH = 50;
 
 export function thinnedForCoverage(cases) {
-  return IS_COVERAGE ? cases.filter((_, index) => index % Math.ceil(cases.length / COVERAGE_SAMPLE) === 0) : cases;
+  return IS_COVERAGE ? cases.slice(0, 1) : cases;
 }
 
 async function inBatches(items, call) {
