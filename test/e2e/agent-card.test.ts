@@ -145,6 +145,18 @@ describe("checking a card against the chain", () => {
     }
   });
 
+  it("returns the signed keys, not unsigned ones beside them", async () => {
+    const padded = { ...signed, publicKeys: [{ ...ed25519Entry, publicKeyHex: "09".repeat(32) }] };
+    expect(await checkAgentCard(devnet.client, { registry, card: padded })).toMatchObject({ valid: true, card });
+  });
+
+  it("names the field of a malformed card, and what it should be", async () => {
+    const publicKeys = [{ ...ed25519Entry, purpose: "Signing" }];
+    await expect(problemsOf({ ...card, publicKeys })).rejects.toThrow(
+      "[0].purpose: expected one of signing, encryption",
+    );
+  });
+
   it.each([
     ["DID", { id: "did:sage:nobody" }, "AGENT_NOT_FOUND"],
     ["name", { name: "bank" }, "FIELD_DIFFERS"],

@@ -68,32 +68,38 @@ function protocolOf(uri: string): string {
 }
 
 const MAX_LIST_LENGTH = 1024;
+const text = z.string("expected text");
+const oneOf = <const Name extends string>(names: Name[]) => z.enum(names, `expected one of ${names.join(", ")}`);
 const listOf = <Item extends z.ZodMiniType>(item: Item) =>
-  z._default(z.array(item).check(z.maxLength(MAX_LIST_LENGTH, `expected at most ${MAX_LIST_LENGTH} items`)), []);
+  z._default(
+    z.array(item, "expected a list").check(z.maxLength(MAX_LIST_LENGTH, `expected at most ${MAX_LIST_LENGTH} items`)),
+    [],
+  );
 
 const cardKeySchema = z.object({
-  id: z.string(),
-  type: z.enum(Object.values(CARD_KEY_TYPES).map(({ type }) => type)),
+  id: text,
+  type: oneOf(Object.values(CARD_KEY_TYPES).map(({ type }) => type)),
   publicKeyHex: z.pipe(
-    z
-      .string()
-      .check(z.regex(/^(0x)?([0-9a-f]{64}|[0-9a-f]{66}|[0-9a-f]{130})$/i, "expected 32, 33 or 65 bytes of hex")),
+    text.check(z.regex(/^(0x)?([0-9a-f]{64}|[0-9a-f]{66}|[0-9a-f]{130})$/i, "expected 32, 33 or 65 bytes of hex")),
     z.transform((hex) => hex.toLowerCase().replace(/^0x/, "")),
   ),
-  purpose: z.enum(["signing", "encryption"]),
+  purpose: oneOf(["signing", "encryption"]),
 });
 
 // Signing an A2A card drops empty values, so whatever may be empty may be absent.
-const agentCardSchema = z.object({
-  id: z.string(),
-  name: z.string(),
-  description: z._default(z.string(), ""),
-  endpoints: listOf(z.object({ protocol: z.string(), uri: z.string() })),
-  publicKeys: listOf(cardKeySchema),
-  capabilities: listOf(z.string()),
-  agent: z.optional(z.string()),
-  identity: z.optional(z.record(z.string(), z.unknown())),
-});
+const agentCardSchema = z.object(
+  {
+    id: text,
+    name: text,
+    description: z._default(text, ""),
+    endpoints: listOf(z.object({ protocol: text, uri: text })),
+    publicKeys: listOf(cardKeySchema),
+    capabilities: listOf(text),
+    agent: z.optional(text),
+    identity: z.optional(z.record(text, z.unknown(), "expected an object")),
+  },
+  "expected an object",
+);
 
 export function parseAgentCard(value: unknown): AgentCard {
   return validate(agentCardSchema, value, "the agent card", "CARD_INVALID");

@@ -29,6 +29,8 @@ export type CheckAgentCardParameters = RegistryParameters & {
 export type CardCheck = {
   valid: boolean;
   problems: CardProblem[];
+  /** The plain card that was checked, without anything that the input added to it. */
+  card: AgentCard;
   /** What the registry has under the card's DID. */
   agent?: RegisteredAgent;
 };
@@ -44,7 +46,8 @@ export async function checkAgentCard(
   const { card, a2aCard } = readEitherCard(input);
   const agent = await findAgent(client, { registry, did: card.id });
   if (agent === undefined) {
-    return { valid: false, problems: [{ code: "AGENT_NOT_FOUND", message: `${quote(card.id)} is not registered` }] };
+    const message = `${quote(card.id)} is not registered`;
+    return { valid: false, problems: [{ code: "AGENT_NOT_FOUND", message }], card };
   }
   const problems = [
     ...statusProblems(agent),
@@ -53,7 +56,7 @@ export async function checkAgentCard(
     ...card.publicKeys.flatMap((key) => keyProblems(key, agent)),
     ...(a2aCard ? signatureProblems(input, agent) : []),
   ];
-  return { valid: problems.length === 0, problems, agent };
+  return { valid: problems.length === 0, problems, card, agent };
 }
 
 function readEitherCard(input: unknown): { card: AgentCard; a2aCard?: Partial<A2ACard> } {
