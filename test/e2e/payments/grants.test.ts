@@ -3,7 +3,7 @@ import { decodeCaveat, decodeContext, encodeContext, hashDelegation, signDelegat
 import { encodeRedemption, transferCall } from "@procura/sdk/internal";
 import { createPayingFetch, getPayment } from "@procura/sdk/payments";
 import { beforeAll, describe, expect, it } from "vitest";
-import { METAMASK } from "../../../packages/sdk/src/payments/metamask";
+import { METAMASK } from "../../../packages/sdk/src/delegation/metamask";
 import { deployMetaMask } from "./metamask";
 import { offerOf, PAYEE, pending, STRANGER, scriptedSeller } from "./scripted-seller";
 import { CENT, DAY, failureOf, useWorld } from "./world";

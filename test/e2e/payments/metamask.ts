@@ -15,7 +15,7 @@ const ENFORCERS = [
   "ERC20PeriodTransfer",
 ];
 
-export async function deployMetaMask(world) {
+export async function deployMetaMask(world, moreEnforcers = []) {
   const { devnet, sponsor } = world;
   const mined = async (sent) => devnet.client.waitForTransactionReceipt({ hash: await sent });
   const deploy = async (name, args = []) =>
@@ -26,7 +26,8 @@ export async function deployMetaMask(world) {
   const DelegationManager = await deploy("DelegationManager", [sponsor.address]);
   const accountCode = await deploy("EIP7702StatelessDeleGator", [DelegationManager, zeroAddress]);
   const caveatEnforcers = {};
-  for (const name of ENFORCERS) caveatEnforcers[`${name}Enforcer`] = await deploy(`${name}Enforcer`);
+  for (const name of [...ENFORCERS, ...moreEnforcers])
+    caveatEnforcers[`${name}Enforcer`] = await deploy(`${name}Enforcer`);
 
   /** What the wallet answers to an `erc20-token-periodic` request for 0.05 a day. */
   async function createGrant() {
@@ -48,5 +49,5 @@ export async function deployMetaMask(world) {
       grant: { chainId: toHex(devnet.chainId), permission, context, delegationManager: DelegationManager },
     };
   }
-  return { environment: { DelegationManager, caveatEnforcers }, createGrant };
+  return { environment: { DelegationManager, caveatEnforcers }, accountCode, createGrant };
 }

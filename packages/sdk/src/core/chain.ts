@@ -1,5 +1,5 @@
 import type { Client } from "viem";
-import { getChainId } from "viem/actions";
+import { getBlock, getChainId } from "viem/actions";
 import type { Deployment } from "./deployment.js";
 import { inputError } from "./errors.js";
 
@@ -12,4 +12,10 @@ export async function requireChain(client: Client, deployment: Deployment): Prom
       `the client is on chain ${chainId}, but the deployment is on ${deployment.chainId}`,
     );
   }
+}
+
+/** The time of the next block. The wall clock may be wrong, and an idle chain's last block may be hours old. */
+export async function getChainTime(client: Client): Promise<number> {
+  const block = await getBlock(client, { blockTag: "pending" }).catch(() => getBlock(client));
+  return Number(block.timestamp);
 }

@@ -1,5 +1,7 @@
 export const SECONDS_PER_DAY = 86_400;
 
+/** A time beyond this was given in milliseconds by mistake, and as an expiry would never come. */
+export const YEAR_5000 = 95_617_584_000;
 const LAST_FOUR_DIGIT_YEAR = 253_402_300_799;
 
 /** Writes Unix seconds as `2027-01-31 12:00:00 UTC`. A caveat can hold times that no calendar has. */
@@ -13,4 +15,8 @@ export function formatDuration(seconds: number): string {
   const units = Object.entries({ day: SECONDS_PER_DAY, hour: 3_600, minute: 60 });
   const [unit, length] = units.find(([, candidate]) => seconds % candidate === 0) ?? ["second", 1];
   return seconds === length ? unit : `${seconds / length} ${unit}s`;
+}
+
+export function isTime(value: number): boolean {
+  return Number.isInteger(value) && value >= 0 && value < YEAR_5000;
 }

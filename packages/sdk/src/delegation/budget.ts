@@ -1,6 +1,7 @@
 import { type Address, maxUint128 } from "viem";
 import { inputError } from "../core/errors.js";
 import { parseAddress } from "../core/hex.js";
+import { isTime } from "../core/time.js";
 import { NATIVE_TOKEN } from "../core/token.js";
 import { PLAIN_TRANSFER, type Rule } from "./caveats.js";
 
@@ -22,8 +23,6 @@ export type Budget = {
 export const TRANSFER_SELECTOR = "0xa9059cbb";
 /** The cap that stands for none: the largest that the manager evaluates in line. */
 export const UNLIMITED = maxUint128;
-// A time in milliseconds, given by mistake, would be a budget that never expires.
-const YEAR_5000 = 95_617_584_000;
 
 /** The rules of a budget. They allow plain transfers of its token only, so the owner's other assets stay safe. */
 export function budgetRules(budget: Budget): Rule[] {
@@ -52,8 +51,4 @@ export function budgetRules(budget: Budget): Rule[] {
   rules.push({ type: "allowedMethods", selectors: [token === NATIVE_TOKEN ? PLAIN_TRANSFER : TRANSFER_SELECTOR] });
   if (payees !== undefined) rules.push({ type: "allowedRecipients", recipients: payees });
   return rules;
-}
-
-export function isTime(value: number): boolean {
-  return Number.isInteger(value) && value >= 0 && value < YEAR_5000;
 }

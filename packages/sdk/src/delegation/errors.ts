@@ -25,11 +25,31 @@ const SENTENCES: Readonly<Record<string, (args: Args) => string>> = {
   NotDelegate: ({ actual, expected }) => `the delegation was granted to ${expected}, not to ${actual}`,
   InvalidSignature: ({ signer }) => `the signature is not ${signer}'s for these values, this chain and this manager`,
   NotAllowedToRevoke: ({ revoker }) => `${revoker} is neither the delegate nor a delegator of this delegation`,
-  ForbiddenTarget: ({ target }) => `a delegate may not call ${target}: it is the account itself, the manager or zero`,
+  ForbiddenTarget: ({ target }) =>
+    `a delegate may not call ${target}: it is the account itself, the manager, the escrow vault or zero`,
+  TargetHasNoCode: ({ target }) => `the call has data, but there is no contract at ${target} on this chain`,
+  EnforcerHasNoCode: ({ enforcer }) => `there is no enforcer at ${enforcer} on this chain, so it would limit nothing`,
+  TokenReturnedFalse: ({ token }) => `token ${token} refused by returning false; check the owner's balance`,
+  MalformedTransfer: () => "the call starts like a token transfer, but is cut short, too long or has a dirty address",
   ChainTooLong: ({ limit }) => `a chain of delegations can have at most ${limit} links`,
   TicketExpired: ({ deadline }) => `the ticket expired at ${formatTime(deadline as bigint)}; sign a new one`,
   TicketAlreadySettled: ({ paymentId }) => `payment ${paymentId} has settled already; a ticket pays once`,
 };
+
+/** What MetaMask's manager refuses a redemption with. Its enforcers revert with strings. */
+const METAMASK_SENTENCES: Readonly<Record<string, string>> = {
+  CannotUseADisabledDelegation: "the delegation was revoked in its owner's wallet; ask for a new one",
+  InvalidDelegate: "the delegation was granted to someone else",
+  InvalidAuthority: "a delegation of the context does not follow from the next",
+  InvalidEOASignature: "a delegation's signature is not its delegator's for this chain and this manager",
+  InvalidERC1271Signature: "a delegator's account does not accept its signature for this chain and this manager",
+  EnforcedPause: "MetaMask's delegation manager is paused",
+};
+
+const knownErrorsAbi = [
+  ...contractErrorsAbi,
+  ...Object.keys(METAMASK_SENTENCES).map((name) => ({ type: "error", name, inputs: [] }) as const),
+];
 
 const AMOUNT_SENTENCES: Readonly<Record<string, (args: Args, token: Denomination) => string>> = {
   DailyCapExceeded: ({ amount, spentToday, dailyCap }, token) =>
@@ -43,7 +63,7 @@ const AMOUNT_SENTENCES: Readonly<Record<string, (args: Args, token: Denomination
 /** Decodes what the delegation and payment contracts revert with. `client` is asked for a token's decimals. */
 export function delegationErrors(client: Client): RevertDecoder {
   return async (data: Hex) => {
-    const revert = decodeRevert(contractErrorsAbi, data);
+    const revert = decodeRevert(knownErrorsAbi, data);
     if (revert === undefined) {
       const reason = data === "0x" ? "without a reason" : `with the unknown error ${data.slice(0, 10)}`;
       return new ProcuraError("CALL_REVERTED", `the call reverted ${reason}`, { details: { data } });
@@ -51,7 +71,7 @@ export function delegationErrors(client: Client): RevertDecoder {
     const withAmounts = AMOUNT_SENTENCES[revert.name];
     const sentence = withAmounts
       ? withAmounts(revert.args, await getDenomination(client, revert.args.token as Address))
-      : SENTENCES[revert.name]?.(revert.args);
+      : (SENTENCES[revert.name]?.(revert.args) ?? METAMASK_SENTENCES[revert.name]);
     return revertToError(revert, () => sentence);
   };
 }

@@ -1,13 +1,12 @@
 import { type Address, encodeFunctionData, type Hex, type TransactionReceipt } from "viem";
-import { getCode } from "viem/actions";
 import type { Deployment } from "../core/deployment.js";
-import { inputError } from "../core/errors.js";
+import { parseHex } from "../core/hex.js";
 import { type SigningClient, transact } from "../core/transaction.js";
 import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
 import { type Delegation, encodeContext } from "./delegation.js";
 import { delegationErrors } from "./errors.js";
-import { type Call, encodeRedemption } from "./execution.js";
-import { sendToManager } from "./manager.js";
+import { type Call, encodeRedemption, readCall } from "./execution.js";
+import { requireManager, sendToManager } from "./manager.js";
 
 export type ExecuteDelegatedParameters = Call & { deployment: Deployment; delegationHash: Hex };
 
@@ -21,16 +20,11 @@ export type RedeemDelegationParameters = {
 };
 
 /** Makes the owner's account call `to`, under a set-up delegation. The client is its delegate and pays the gas. */
-export function executeDelegated(
+export async function executeDelegated(
   client: SigningClient,
-  { deployment, delegationHash, to, data = "0x", value = 0n }: ExecuteDelegatedParameters,
+  { deployment, delegationHash, ...call }: ExecuteDelegatedParameters,
 ): Promise<TransactionReceipt> {
-  const args = [delegationHash, to, data, value] as const;
-  return sendToManager(
-    client,
-    deployment,
-    encodeFunctionData({ abi: walletDelegateAbi, functionName: "executeDelegated", args }),
-  );
+  return sendToManager(client, deployment, encodeExecuteDelegated(delegationHash, call));
 }
 
 /** Makes the owner's account perform `calls`, under delegations that need not be set up. */
@@ -38,10 +32,14 @@ export async function redeemDelegation(
   client: SigningClient,
   { manager, context, calls }: RedeemDelegationParameters,
 ): Promise<TransactionReceipt> {
-  const data = encodeRedemption(typeof context === "string" ? context : encodeContext(context), calls);
-  // A call to an address without code succeeds and does nothing.
-  if (!(await getCode(client, { address: manager }))) {
-    throw inputError("NOT_DEPLOYED", `there is no delegation manager at ${manager} on this chain`);
-  }
+  const encoded = typeof context === "string" ? parseHex(context, "the context") : encodeContext(context);
+  const data = encodeRedemption(encoded, calls);
+  await requireManager(client, manager);
   return transact(client, { to: manager, data }, delegationErrors(client));
+}
+
+export function encodeExecuteDelegated(delegationHash: Hex, call: Call): Hex {
+  const { to, data, value } = readCall(call);
+  const args = [parseHex(delegationHash, "the delegation's hash", 32), to, data, value] as const;
+  return encodeFunctionData({ abi: walletDelegateAbi, functionName: "executeDelegated", args });
 }

@@ -8,10 +8,9 @@ import {
   zeroAddress,
 } from "viem";
 import { getBlock, getCode, signTypedData } from "viem/actions";
-import { requireChain } from "../core/chain.js";
 import type { Deployment } from "../core/deployment.js";
 import { inputError, ProcuraError } from "../core/errors.js";
-import { parseAddress } from "../core/hex.js";
+import { parseAddress, parseHex } from "../core/hex.js";
 import { formatTime } from "../core/time.js";
 import { NATIVE_TOKEN } from "../core/token.js";
 import type { SigningClient } from "../core/transaction.js";
@@ -20,7 +19,7 @@ import { authorizationIgnored, authorizeCode, pointsTo } from "./account-code.js
 import { type Budget, budgetRules } from "./budget.js";
 import { encodeCaveat } from "./caveats.js";
 import { type Caveat, type Delegation, delegationTypedData, hashDelegation, ROOT_AUTHORITY } from "./delegation.js";
-import { managerOf, sendToManager } from "./manager.js";
+import { managerOf, requireDeployment, sendToManager } from "./manager.js";
 
 export type SignDelegationParameters = {
   deployment: Deployment;
@@ -65,15 +64,28 @@ export function signBudget(client: SigningClient, parameters: SignBudgetParamete
 }
 
 /** Signs a delegation with any caveats and a random salt. Nothing is sent. */
-export async function signDelegation(client: SigningClient, parameters: SignDelegationParameters): Promise<Delegation> {
-  const { deployment, caveats, unrestricted, parent = ROOT_AUTHORITY } = parameters;
+export function signDelegation(client: SigningClient, parameters: SignDelegationParameters): Promise<Delegation> {
+  return signWithSalt(client, parameters, randomSalt());
+}
+
+/** 128 random bits. */
+export function randomSalt(): bigint {
+  return bytesToBigInt(crypto.getRandomValues(new Uint8Array(16)));
+}
+
+export async function signWithSalt(
+  client: SigningClient,
+  parameters: SignDelegationParameters,
+  salt: bigint,
+): Promise<Delegation> {
+  const { deployment, caveats, unrestricted } = parameters;
+  const parent = parseHex(parameters.parent ?? ROOT_AUTHORITY, "the parent's hash", 32);
   const delegate = parseAddress(parameters.delegate, "the delegate");
   if (delegate === zeroAddress) throw inputError("ADDRESS_INVALID", "the delegate is the zero address");
   if (caveats.length === 0 && !unrestricted) {
     const message = "a delegation without caveats hands over everything; pass unrestricted if that is meant";
     throw inputError("UNRESTRICTED_DELEGATION", message);
   }
-  const salt = bytesToBigInt(crypto.getRandomValues(new Uint8Array(16)));
   const unsigned = { delegate, delegator: client.account.address, authority: parent, caveats, salt };
   const signature = await signTypedData(client, delegationTypedData(managerOf(deployment), unsigned));
   return { ...unsigned, signature };
@@ -103,6 +115,16 @@ export async function setupDelegation(
   }
 }
 
+/** The authorization that points the client's account to WalletDelegate, unless it points there already. */
+export async function authorizeIfNeeded(
+  client: SigningClient,
+  { deployment, ...options }: { deployment: Deployment; selfSent: boolean; replaceCode: boolean },
+): Promise<SignedAuthorization | undefined> {
+  const { address: ours, chainId } = managerOf(deployment);
+  if (await pointsTo(client, client.account.address, ours)) return undefined;
+  return authorizeCode(client, { chainId, implementation: ours, ours, ...options });
+}
+
 async function signGrant(
   client: SigningClient,
   parameters: SignBudgetParameters,
@@ -112,27 +134,19 @@ async function signGrant(
   const caveats = budgetRules(parameters).map((rule) => encodeCaveat(deployment, rule));
   await requireUsable(client, parameters);
 
-  const { address: ours, chainId } = managerOf(deployment);
-  const needsCode = parent === undefined && !(await pointsTo(client, client.account.address, ours));
-  const authorization = needsCode
-    ? await authorizeCode(client, { chainId, implementation: ours, ours, selfSent, replaceCode })
-    : undefined;
+  const isRoot = parent === undefined || parent === ROOT_AUTHORITY;
+  const authorization = isRoot ? await authorizeIfNeeded(client, { deployment, selfSent, replaceCode }) : undefined;
   return { delegation: await signDelegation(client, { deployment, delegate: agent, caveats, parent }), authorization };
 }
 
-async function requireUsable(
+export async function requireUsable(
   client: SigningClient,
-  { deployment, token, expiresAt }: SignBudgetParameters,
+  { deployment, token, expiresAt }: Pick<SignBudgetParameters, "deployment" | "token" | "expiresAt">,
 ): Promise<void> {
-  await requireChain(client, deployment);
-  const manager = deployment.contracts.WalletDelegate;
-  const [block, managerCode, tokenCode] = await Promise.all([
-    getBlock(client),
-    getCode(client, { address: manager }),
-    getCode(client, { address: token }),
-  ]);
-  if (!managerCode) throw inputError("NOT_DEPLOYED", `WalletDelegate is not deployed at ${manager} on this chain`);
-  if (token !== NATIVE_TOKEN && !tokenCode) throw inputError("BUDGET_INVALID", `there is no token at ${token}`);
+  await requireDeployment(client, deployment);
+  const address = parseAddress(token, "the token");
+  const [block, tokenCode] = await Promise.all([getBlock(client), getCode(client, { address })]);
+  if (address !== NATIVE_TOKEN && !tokenCode) throw inputError("BUDGET_INVALID", `there is no token at ${token}`);
   if (expiresAt !== "never" && expiresAt <= block.timestamp) {
     throw inputError("BUDGET_INVALID", `expiresAt is ${formatTime(expiresAt)}, which has passed`);
   }

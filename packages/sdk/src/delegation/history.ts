@@ -1,9 +1,9 @@
 import type { Client } from "viem";
 import { getBlock } from "viem/actions";
-import { requireChain } from "../core/chain.js";
 import type { Deployment } from "../core/deployment.js";
 import { inputError } from "../core/errors.js";
 import { type BlockRange, collectLogs } from "../core/logs.js";
+import { requireDeployment } from "./manager.js";
 
 export type HistoryParameters = {
   deployment: Deployment;
@@ -24,7 +24,7 @@ export async function openHistory(client: Client, parameters: HistoryParameters)
   if (typeof fromBlock !== "bigint" || fromBlock < 0n) {
     throw inputError("INPUT_INVALID", "fromBlock must be a block number, as a bigint");
   }
-  await requireChain(client, deployment);
+  await requireDeployment(client, deployment);
   const head = await getBlock(client);
   const range = { fromBlock, toBlock: head.number };
   const onPage = ({ toBlock }: BlockRange): void => onProgress?.({ block: toBlock, lastBlock: head.number });

@@ -26,6 +26,7 @@ export {
   redeemDelegation,
 } from "./execute.js";
 export type { Call } from "./execution.js";
+export { type ExplainExecutionParameters, type Explanation, explainExecution, type Refusal } from "./explain.js";
 export {
   type Grant,
   grantBudget,

@@ -1,9 +1,9 @@
 import type { Address, Client, Hex } from "viem";
-import { requireChain } from "../core/chain.js";
 import type { Deployment } from "../core/deployment.js";
 import { inputError } from "../core/errors.js";
 import { decodeCaveat, enforcerOf, type Rule } from "./caveats.js";
 import { type Caveat, hashDelegation, ROOT_AUTHORITY, type UnsignedDelegation } from "./delegation.js";
+import { requireDeployment } from "./manager.js";
 import { decodeMetaMaskCaveat, METAMASK, type MetaMaskEnvironment, type MetaMaskRule } from "./metamask.js";
 import { getStoredChain } from "./stored-chain.js";
 
@@ -47,7 +47,7 @@ export function requireLinked(chain: readonly UnsignedDelegation[]): void {
 
 export async function getStoredLinks(client: Client, known: KnownEnforcers, delegationHash: Hex): Promise<Links> {
   const { deployment } = known;
-  await requireChain(client, deployment);
+  await requireDeployment(client, deployment);
   const chain = await getStoredChain(client, { deployment, delegationHash });
   const links = chain.map(({ inline, hooked, ...parties }) => ({
     ...parties,

@@ -1,4 +1,5 @@
 import { type Address, getAddress, type Hex, hexToBigInt, isAddressEqual, size, slice } from "viem";
+import { inputError } from "../core/errors.js";
 import { NATIVE_TOKEN } from "../core/token.js";
 import type { Rule } from "./caveats.js";
 import type { Caveat } from "./delegation.js";
@@ -71,6 +72,16 @@ const READERS: Readonly<Record<MetaMaskEnforcer, (terms: Hex) => MetaMaskRule>> 
   },
   ValueLteEnforcer: (terms) => ({ type: "valueLimit", amount: word(terms) }),
 };
+
+export function metaMaskCaveat(environment: MetaMaskEnvironment, name: MetaMaskEnforcer, terms: Hex): Caveat {
+  return { enforcer: metaMaskEnforcer(environment, name), terms, args: "0x" };
+}
+
+export function metaMaskEnforcer({ caveatEnforcers }: MetaMaskEnvironment, name: MetaMaskEnforcer): Address {
+  const address = caveatEnforcers[name];
+  if (address === undefined) throw inputError("INPUT_INVALID", `metaMask.caveatEnforcers has no ${name}`);
+  return address;
+}
 
 /** Undefined for any other enforcer, and for terms that cannot be read. */
 export function decodeMetaMaskCaveat(

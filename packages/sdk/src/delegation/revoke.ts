@@ -2,6 +2,7 @@ import { type Address, encodeFunctionData, type Hex, isAddressEqual, type Transa
 import { signTypedData } from "viem/actions";
 import type { Deployment } from "../core/deployment.js";
 import { inputError } from "../core/errors.js";
+import { parseHex } from "../core/hex.js";
 import type { SigningClient } from "../core/transaction.js";
 import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
 import { type Delegation, hashDelegation, managerDomain } from "./delegation.js";
@@ -70,7 +71,9 @@ export function sendRevocation(
 function split(all: RevokeParameters["delegations"]): { delegationHashes: Hex[]; delegations: Delegation[] } {
   if (all.length === 0) throw inputError("NOTHING_TO_REVOKE", "name at least one delegation to revoke");
   return {
-    delegationHashes: all.filter((one) => typeof one === "string"),
+    delegationHashes: all
+      .filter((one) => typeof one === "string")
+      .map((one) => parseHex(one, "a delegation's hash", 32)),
     // The hash does not cover the signature, so it need not be published.
     delegations: all.filter((one) => typeof one !== "string").map((one) => ({ ...one, signature: "0x" })),
   };

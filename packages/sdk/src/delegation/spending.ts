@@ -1,8 +1,6 @@
 import {
   type Address,
   type Client,
-  decodeFunctionData,
-  erc20Abi,
   formatLog,
   getAbiItem,
   type Hex,
@@ -16,9 +14,9 @@ import {
 import { getBlock } from "viem/actions";
 import { mapFewAtOnce } from "../core/concurrency.js";
 import { parseAddress } from "../core/hex.js";
-import { NATIVE_TOKEN } from "../core/token.js";
 import { escrowVaultAbi } from "../generated/abis/EscrowVault.js";
 import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
+import { type Transfer, transfersIn } from "./execution.js";
 import { type HistoryParameters, openHistory } from "./history.js";
 
 export type ListPaymentsParameters = HistoryParameters & { owner: Address };
@@ -39,8 +37,6 @@ export type ListedPayment = Transfer & {
   transactionHash: Hex;
   logIndex: number;
 };
-
-type Transfer = { token: Address; payee: Address; amount: bigint };
 
 // Each has the owner as its second indexed argument, so one filter finds them all.
 const events = [
@@ -86,25 +82,18 @@ export async function listPayments(client: Client, parameters: ListPaymentsParam
     }
     if (log.eventName !== "DelegationExecuted") return [];
     const { delegationHash, target, value, data } = log.args;
-    const transfers = [{ token: NATIVE_TOKEN, payee: target, amount: value }, ...readTransfer(owner, target, data)];
-    return transfers
-      .filter(({ amount }) => amount > 0n)
-      .map((transfer) => ({ route: "execution", delegationHash, ...transfer, refunded: false, ...place }));
+    return transfersIn({ to: target, value, data }, owner).map((transfer) => ({
+      route: "execution",
+      delegationHash,
+      ...transfer,
+      refunded: false,
+      ...place,
+    }));
   });
 }
 
 function isRefund(log: OwnerLog): log is OwnerLog & { eventName: "EscrowClosed" } {
   return log.eventName === "EscrowClosed" && log.args.outcome === REFUNDED;
-}
-
-function readTransfer(owner: Address, token: Address, data: Hex): Transfer[] {
-  try {
-    const { functionName, args } = decodeFunctionData({ abi: erc20Abi, data });
-    if (functionName === "transfer") return [{ token, payee: args[0], amount: args[1] }];
-    return functionName === "transferFrom" && args[0] === owner ? [{ token, payee: args[1], amount: args[2] }] : [];
-  } catch {
-    return [];
-  }
 }
 
 /** Newer nodes put the time in the log; the others are asked for each block. */

@@ -1,7 +1,6 @@
 import { type Address, type Client, type Hex, isAddressEqual } from "viem";
 import { getBlock, readContract } from "viem/actions";
 import { minBigInt } from "../core/amount.js";
-import { requireChain } from "../core/chain.js";
 import type { Deployment } from "../core/deployment.js";
 import { SECONDS_PER_DAY } from "../core/time.js";
 import { NATIVE_TOKEN } from "../core/token.js";
@@ -9,6 +8,7 @@ import { spendLimitEnforcerAbi } from "../generated/abis/SpendLimitEnforcer.js";
 import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
 import { getAccountCode } from "./account-code.js";
 import { commonPayees, commonTargets, tightestWindow } from "./exposure.js";
+import { requireDeployment } from "./manager.js";
 import { getStoredChain, rulesOf, type StoredLink } from "./stored-chain.js";
 
 /** One spend limit of a chain, and the delegation that carries it. */
@@ -51,7 +51,7 @@ export async function getDelegationStatus(
   client: Client,
   { deployment, delegationHash }: { deployment: Deployment; delegationHash: Hex },
 ): Promise<DelegationStatus> {
-  await requireChain(client, deployment);
+  await requireDeployment(client, deployment);
   return readStatus(client, { deployment, delegationHash }, await getBlock(client));
 }
 

@@ -1,6 +1,7 @@
 import { type Address, encodeFunctionData, type Hex, zeroAddress } from "viem";
 import { readContract } from "viem/actions";
 import { minBigInt } from "../core/amount.js";
+import { getChainTime } from "../core/chain.js";
 import type { Deployment } from "../core/deployment.js";
 import { inputError } from "../core/errors.js";
 import { getToken, NATIVE_TOKEN } from "../core/token.js";
@@ -11,7 +12,7 @@ import { getStoredChain, rulesOf } from "../delegation/stored-chain.js";
 import { escrowVaultAbi } from "../generated/abis/EscrowVault.js";
 import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
 import { hashEscrowTerms, toVaultTerms } from "./escrow-terms.js";
-import { type Funding, getChainTime, type Order, requireDelegate, simulateSettlement } from "./funding.js";
+import { type Funding, type Order, requireDelegate, simulateSettlement } from "./funding.js";
 import { createNonceSource } from "./nonces.js";
 import { encodeTicket, getPaymentId, signTicket, type Ticket, transferCall } from "./ticket.js";
 import type { EscrowTerms } from "./wire.js";

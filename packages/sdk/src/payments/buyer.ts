@@ -6,10 +6,10 @@ import type { Deployment } from "../core/deployment.js";
 import { inputError, ProcuraError } from "../core/errors.js";
 import { parseHex } from "../core/hex.js";
 import type { SigningClient } from "../core/transaction.js";
+import type { MetaMaskEnvironment } from "../delegation/metamask.js";
 import { openBudget } from "./budget-funding.js";
 import type { Funding, SignedPayment } from "./funding.js";
 import { openGrant, type PermissionGrant } from "./grant-funding.js";
-import type { MetaMaskEnvironment } from "./metamask.js";
 import { acceptOffer, bestOffer, type Demands, type EscrowBounds } from "./offers.js";
 import type { Offer } from "./wire.js";
 

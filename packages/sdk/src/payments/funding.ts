@@ -1,5 +1,5 @@
 import { type Address, type Client, erc20Abi, type Hex } from "viem";
-import { call, getBlock, readContract } from "viem/actions";
+import { call, readContract } from "viem/actions";
 import { formatAmount } from "../core/amount.js";
 import { ProcuraError } from "../core/errors.js";
 import type { Token } from "../core/token.js";
@@ -30,12 +30,6 @@ export type Funding = {
   canEscrow: boolean;
   sign(order: Order): Promise<SignedPayment>;
 };
-
-/** The time of the next block. The wall clock may be wrong, and an idle chain's last block may be hours old. */
-export async function getChainTime(client: Client): Promise<number> {
-  const block = await getBlock(client, { blockTag: "pending" }).catch(() => getBlock(client));
-  return Number(block.timestamp);
-}
 
 /** Dry-runs the call that settles a payment of `amount`. */
 export async function simulateSettlement(

@@ -1,5 +1,6 @@
 import { type Address, bytesToBigInt, type Hex, isAddressEqual, parseAbi } from "viem";
 import { getCode, readContract, signTypedData } from "viem/actions";
+import { getChainTime } from "../core/chain.js";
 import type { Deployment } from "../core/deployment.js";
 import { inputError, ProcuraError } from "../core/errors.js";
 import { parseAddress, parseHex } from "../core/hex.js";
@@ -17,10 +18,11 @@ import {
   hashDelegation,
 } from "../delegation/delegation.js";
 import { encodeRedemption } from "../delegation/execution.js";
+import { METAMASK, type MetaMaskEnvironment, metaMaskEnforcer } from "../delegation/metamask.js";
 import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
 import { openBudget, readLimit } from "./budget-funding.js";
-import { type Funding, getChainTime, type Order, requireDelegate, simulateSettlement } from "./funding.js";
-import { METAMASK, type MetaMaskEnvironment, metaMaskCaveats } from "./metamask.js";
+import { type Funding, type Order, requireDelegate, simulateSettlement } from "./funding.js";
+import { metaMaskCaveats } from "./metamask.js";
 import { transferCall } from "./ticket.js";
 
 /** The members of an ERC-7715 response that paying needs. */
@@ -153,7 +155,7 @@ function metaMaskDialect(client: SigningClient, environment: MetaMaskEnvironment
       return { delegate: ANY_DELEGATE, caveats: metaMaskCaveats(environment, order, deadline), deadline };
     },
     async wasUsed(delegationHash) {
-      const address = environment.caveatEnforcers.ERC20TransferAmountEnforcer;
+      const address = metaMaskEnforcer(environment, "ERC20TransferAmountEnforcer");
       const args = [environment.DelegationManager, delegationHash] as const;
       return (await readContract(client, { address, abi: spentMapAbi, functionName: "spentMap", args })) > 0n;
     },

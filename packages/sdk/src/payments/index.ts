@@ -1,6 +1,6 @@
+export type { MetaMaskEnvironment } from "../delegation/metamask.js";
 export { type BuyerParameters, type BuyerScheme, createBuyerScheme } from "./buyer.js";
 export type { PermissionGrant } from "./grant-funding.js";
-export type { MetaMaskEnvironment } from "./metamask.js";
 export type { EscrowBounds } from "./offers.js";
 export { createPayingFetch, getPayment, type PayingFetchParameters } from "./paying-fetch.js";
 export type { Payment } from "./payment.js";

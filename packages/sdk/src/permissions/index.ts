@@ -9,4 +9,6 @@ export {
   type Wallet,
 } from "./dapp.js";
 export type { GrantedPermission, TrustParameters } from "./granted.js";
+export { createPermissionsProvider, type PermissionsProvider } from "./provider.js";
+export type { ApprovalRequest, PermissionProposal, PermissionsProviderOptions } from "./wallet.js";
 export type { Allowance, PermissionResponse } from "./wire.js";

@@ -1,6 +1,7 @@
 // ERC-7715's messages, with the permission and rule types that MetaMask defines.
 import { type Address, type Hex, numberToHex } from "viem";
 import * as z from "zod/mini";
+import { YEAR_5000 } from "../core/time.js";
 import { NATIVE_TOKEN } from "../core/token.js";
 
 /** An ERC-7715 response. It is plain JSON, and what an agent needs in order to pay. */
@@ -40,7 +41,6 @@ export const MAX_REQUESTS = 16;
 const MAX_ADDRESSES = 255;
 const MAX_JUSTIFICATION_LENGTH = 1_000;
 const MAX_CONTEXT_BYTES = 65_536;
-const YEAR_5000 = 95_617_584_000;
 
 const matching = (pattern: RegExp, message: string): z.ZodMiniType<Hex> =>
   z.custom<Hex>((value) => typeof value === "string" && pattern.test(value), message);
@@ -51,7 +51,7 @@ const bytes = matching(
   new RegExp(`^0x(?:[0-9a-f]{2}){0,${MAX_CONTEXT_BYTES}}$`, "i"),
   "expected hex bytes, at most 64 KiB",
 );
-const seconds = z.int().check(z.minimum(0), z.maximum(YEAR_5000, "expected Unix seconds, not milliseconds"));
+const seconds = z.int().check(z.minimum(0), z.lt(YEAR_5000, "expected Unix seconds, not milliseconds"));
 const addressList = z.array(address).check(z.minLength(1), z.maxLength(MAX_ADDRESSES));
 const anyData = z.record(z.string(), z.unknown());
 
