@@ -1,10 +1,13 @@
-import { grantBudget } from "@procura/sdk/delegation";
+import { x402FacilitatorAbi } from "@procura/sdk/abis";
+import { encodeCaveat, grantBudget, setupDelegation, signDelegation } from "@procura/sdk/delegation";
 import { encodeTicket, getPaymentId, signTicket } from "@procura/sdk/payments";
 import { erc20Abi, parseEther, zeroAddress, zeroHash } from "viem";
 import { generatePrivateKey, privateKeyToAddress } from "viem/accounts";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { startRpcProxy } from "../../../../scripts/facilitator/rpc-proxy.js";
 import { type Devnet, startDevnet } from "../../src/devnet/index.js";
 import { startFacilitator } from "../../src/facilitator/index.js";
+import { createLogger } from "../../src/http/index.js";
 
 export const PRICE = 10_000n;
 
@@ -14,6 +17,8 @@ export let devnet: Devnet;
 export function useDevnet() {
   beforeAll(async () => {
     devnet = await startDevnet();
+    // An hour into a day, so that no budget resets in the middle of a test.
+    await skipTime(90_000 - ((await chainTime()) % 86_400));
   });
   afterAll(() => devnet.stop());
 }
@@ -37,7 +42,9 @@ export async function start(options = {}) {
   const account = options.account ?? (await devnet.createWallet({ eth: parseEther("10") })).account;
   const { rpcUrl, deployment } = devnet;
   const quick = { database: ":memory:", batchDelayMs: 5, pollIntervalMs: 25 };
-  const facilitator = await startFacilitator({ rpcUrl, deployment, account, ...quick, ...options });
+  const logs = [];
+  const logger = createLogger({ destination: { write: (line) => logs.push(JSON.parse(line)) } });
+  const facilitator = await startFacilitator({ rpcUrl, deployment, account, logger, ...quick, ...options });
   onTestFinished(() => facilitator.close());
   const request = (path, body, headers = {}) =>
     fetch(facilitator.url + path, {
@@ -49,6 +56,7 @@ export async function start(options = {}) {
   return {
     ...facilitator,
     account,
+    logs,
     request,
     json,
     verify: (payment) => json("/verify", payment.body),
@@ -127,3 +135,45 @@ export async function pauseMining() {
   onTestFinished(resume);
   return resume;
 }
+
+export async function skipTime(seconds) {
+  await devnet.control.setNextBlockTimestamp({ timestamp: BigInt((await chainTime()) + seconds) });
+  await devnet.control.mine({ blocks: 1 });
+}
+
+/** The payer's agent passes its authority on to a new agent, under a daily cap and any further caveats. */
+export async function passOn(payer, dailyCap, ...others) {
+  const { deployment } = devnet;
+  const agent = await devnet.createWallet();
+  const limit = { type: "spendLimit", token: devnet.usdc.address, dailyCap, perTxCap: dailyCap };
+  const caveats = [encodeCaveat(deployment, limit), ...others];
+  const terms = { deployment, delegate: agent.address, parent: payer.delegationHash, caveats };
+  const delegation = await signDelegation(payer.agent, terms);
+  return { owner: payer.owner, agent, ...(await setupDelegation(payer.owner, { deployment, delegation })) };
+}
+
+/** Settles a ticket as a third party, past the facilitator. */
+export function redeem({ ticket }) {
+  const contract = { address: devnet.deployment.contracts.X402Facilitator, abi: x402FacilitatorAbi };
+  const args = [ticket.delegationHash, ticket];
+  return mined(devnet.administrator.writeContract({ ...contract, functionName: "settleDelegated", args }));
+}
+
+export async function proxyNode() {
+  const proxy = await startRpcProxy(devnet.rpcUrl);
+  onTestFinished(() => proxy.close());
+  return proxy;
+}
+
+/** Waits until the node holds the transaction that the journal names for a payment, and returns it. */
+export async function pooled(facilitator, payment) {
+  let transaction;
+  await eventually(async () => {
+    const { transaction: hash } = await facilitator.lookUp(payment);
+    transaction = hash && (await devnet.client.getTransaction({ hash }).catch(() => undefined));
+    return transaction;
+  }).toBeDefined();
+  return transaction;
+}
+
+export const statusOf = (facilitator, payment) => async () => (await facilitator.lookUp(payment)).status;

@@ -1,5 +1,5 @@
 import type { Address, Hex } from "viem";
-import { batched, chunks } from "../batcher.js";
+import { batched, chunks, groupBy } from "../batcher.js";
 import type { Job } from "../job.js";
 import type { Settings } from "../settings.js";
 import { type Entry, selectEntries, stepRow } from "./rows.js";
@@ -15,7 +15,6 @@ const WORK_COLUMNS = ["id", "token", "job", "attempts", "transaction_hash", "fro
 export type Work = Omit<Pick<JobRow, (typeof WORK_COLUMNS)[number]>, "job"> & { job: Job };
 
 const BATCH_SIZE = 500;
-const PRUNED_AT_ONCE = 2_000;
 
 export class Jobs {
   readonly find: (id: Hex) => Promise<Entry | undefined>;
@@ -135,32 +134,29 @@ export class Jobs {
   }
 
   /**
-   * Deletes what has ended and was kept long enough. A payment that could still be presented again, as a chain of
-   * delegations always can, keeps a short row until its deadline.
+   * Deletes some of what has ended and was kept long enough, and returns whether there is more. A payment that was
+   * sent for and could be presented again, as a chain of delegations always can, keeps a short row until its deadline.
    */
-  async prune(): Promise<void> {
+  async prune(): Promise<boolean> {
     const now = this.#store.now();
-    const old = await this.#store.db
-      .selectFrom("facilitator_jobs")
-      .select("id")
-      .where("status", "in", ["expired", "settled", "failed"])
-      .where("due_at", "<", now)
-      .limit(PRUNED_AT_ONCE)
-      .execute();
-    if (old.length === 0) return;
-    const ids = old.map(({ id }) => id);
-    await this.#store.write(async (db) => {
-      const isOld = db
+    return this.#store.write(async (db) => {
+      const old = await db
         .selectFrom("facilitator_jobs")
-        .select("id")
-        .where("id", "in", ids)
-        .where("status", "in", ["expired", "settled", "failed"]);
-      await db.deleteFrom("facilitator_jobs").where("id", "in", isOld).where("deadline", "<", now).execute();
-      await db
-        .updateTable("facilitator_jobs")
-        .set((row) => ({ job: "", budgets: "", nonce: null, due_at: row.ref("deadline") }))
-        .where("id", "in", isOld)
+        .select(["id", "status", "deadline"])
+        .where("status", "in", ["expired", "settled", "failed"])
+        .where("due_at", "<", now)
+        .limit(BATCH_SIZE)
         .execute();
+      const groups = groupBy(old, ({ status, deadline }) => (status === "expired" || deadline < now ? "drop" : "keep"));
+      for (const [fate, rows] of groups) {
+        const ids = rows.map(({ id }) => id);
+        const shorten = db
+          .updateTable("facilitator_jobs")
+          .set((row) => ({ job: "", budgets: "", nonce: null, due_at: row.ref("deadline") }));
+        if (fate === "keep") await shorten.where("id", "in", ids).execute();
+        else await db.deleteFrom("facilitator_jobs").where("id", "in", ids).execute();
+      }
+      return old.length === BATCH_SIZE;
     });
   }
 

@@ -96,31 +96,36 @@ export class Transactions {
     );
   }
 
-  /** Settles the jobs that were done and queues the rest again. False if another instance was first. */
-  async conclude(slot: Slot, { blockNumber, proof, done, attemptsUsed }: Conclusion): Promise<boolean> {
+  /** Settles the jobs that were done and queues the rest again. Returns how many, unless another instance was first. */
+  async conclude(slot: Slot, { blockNumber, proof, done, attemptsUsed }: Conclusion): Promise<number | undefined> {
     const { relayer, nonce } = slot;
     return this.#store.write(async (db) => {
-      if (!(await isOpen(db, slot))) return false;
+      if (!(await isOpen(db, slot))) return undefined;
       const transactions = db.updateTable("facilitator_transactions").set({ block_number: blockNumber });
       await transactions.where((row) => row.and({ relayer, nonce })).execute();
       if (proof !== undefined) await this.#jobs.markSettled(db, done, proof);
-      await db
+      const { numUpdatedRows } = await db
         .updateTable("facilitator_jobs")
         .set((row) => ({ status: "queued", held_before: NEVER, attempts: row("attempts", "+", attemptsUsed) }))
         .where((row) => row.and(sentIn(slot)))
-        .execute();
-      return true;
+        .executeTakeFirstOrThrow();
+      return Number(numUpdatedRows);
     });
   }
 
-  /** Takes back the conclusions from `nonce` on, after a reorg. Returns how many jobs are under way again. */
-  async reopen({ relayer, nonce }: Slot): Promise<number> {
-    const { db: reader } = this.#store;
-    const concluded = reader
+  /**
+   * Takes back the conclusions from `nonce` on, which block `unusedAt` shows unused. Returns how many jobs are under
+   * way again. A conclusion from a later block stands: the node is merely behind another instance's.
+   */
+  async reopen({ relayer, nonce }: Slot, unusedAt: number): Promise<number> {
+    const undone = await this.#store.db
       .selectFrom("facilitator_transactions")
       .select("nonce")
-      .where("block_number", "is not", null);
-    if (!(await concluded.where("relayer", "=", relayer).where("nonce", ">=", nonce).executeTakeFirst())) return 0;
+      .where("relayer", "=", relayer)
+      .where("nonce", ">=", nonce)
+      .where("block_number", "<=", unusedAt)
+      .executeTakeFirst();
+    if (undone === undefined) return 0;
     return this.#store.write(async (db) => {
       const transactions = db.updateTable("facilitator_transactions").set({ block_number: null });
       await transactions.where("relayer", "=", relayer).where("nonce", ">=", nonce).execute();

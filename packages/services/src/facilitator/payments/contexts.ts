@@ -14,16 +14,29 @@ const MAX_CAVEATS = 32;
 
 /** Reads a chain of delegations, leaf first. */
 export function readChain(context: Hex): Chain {
-  const chain = decodeContext(context);
-  if (
-    chain.length === 0 ||
-    chain.length > MAX_CHAIN_LENGTH ||
-    chain.some((link) => link.caveats.length > MAX_CAVEATS)
-  ) {
-    const expected = `a ticket, or 1 to ${MAX_CHAIN_LENGTH} delegations of at most ${MAX_CAVEATS} caveats`;
-    throw fields.malformed(context, `${PAYLOAD}.permissionContext`, expected);
+  try {
+    // Checked first: entries of an ABI list can share their data, so a short context could take long to decode.
+    if (hasModestShape(context)) return decodeContext(context) as Chain;
+  } catch {
+    // Refused below.
   }
-  return chain as Chain;
+  const expected = `a ticket, or 1 to ${MAX_CHAIN_LENGTH} delegations of at most ${MAX_CAVEATS} caveats`;
+  throw fields.malformed(context, `${PAYLOAD}.permissionContext`, expected);
+}
+
+/** Whether the lists are short, and their byte strings together no longer than the context. */
+function hasModestShape(context: Hex): boolean {
+  const at = (offset: number): number => Number(BigInt(`0x${context.slice(2 + 2 * offset, 66 + 2 * offset)}`));
+  const member = (struct: number, index: number): number => struct + at(struct + 32 * index);
+  const items = (list: number, max: number): number[] => {
+    if (at(list) > max) throw new RangeError("the list is too long");
+    return Array.from({ length: at(list) }, (_, index) => member(list + 32, index));
+  };
+  const strings = items(at(0), MAX_CHAIN_LENGTH).flatMap((delegation) => [
+    member(delegation, 5),
+    ...items(member(delegation, 3), MAX_CAVEATS).flatMap((caveat) => [member(caveat, 1), member(caveat, 2)]),
+  ]);
+  return strings.length > 0 && strings.reduce((sum, string) => sum + at(string), 0) <= context.length / 2;
 }
 
 /** The manager checks the signatures, in the trial. The payer is the root's delegator, whoever the payload names. */

@@ -19,10 +19,10 @@ const CHECK_POOL_MS = 1_000;
  */
 export class Follower {
   readonly #service: Service;
-  readonly #onConcluded: () => void;
+  readonly #onConcluded: (hasQueued: boolean) => void;
   #notes = new Map<Hex, Note>();
 
-  constructor(service: Service, onConcluded: () => void) {
+  constructor(service: Service, onConcluded: (hasQueued: boolean) => void) {
     this.#service = service;
     this.#onConcluded = onConcluded;
   }
@@ -35,8 +35,9 @@ export class Follower {
     const head = await node.head();
     const used = new Map<Address, number>();
     for (const { relayer, nonce } of lastNonces) {
-      used.set(relayer, await node.nonce(relayer, head.number));
-      if ((used.get(relayer) as number) <= nonce) await this.#reopen({ relayer, nonce: used.get(relayer) as number });
+      const next = await node.nonce(relayer, head.number);
+      used.set(relayer, next);
+      if (next <= nonce) await this.#reopen({ relayer, nonce: next }, head);
     }
     const open = (await journal.transactions.open()).filter(({ relayer }) => used.has(relayer));
     this.#notes = new Map(
@@ -51,9 +52,9 @@ export class Follower {
     return open.length > 0;
   }
 
-  async #reopen(slot: Slot): Promise<void> {
+  async #reopen(slot: Slot, head: Head): Promise<void> {
     const { journal, metrics, logger } = this.#service;
-    const jobs = await journal.transactions.reopen(slot);
+    const jobs = await journal.transactions.reopen(slot, head.number);
     if (jobs === 0) return;
     metrics.transactions.inc({ event: "reorged" });
     logger.error(
@@ -105,9 +106,9 @@ export class Follower {
   }
 
   async #conclude(slot: Slot, conclusion: Conclusion): Promise<boolean> {
-    const isFirst = await this.#service.journal.transactions.conclude(slot, conclusion);
-    this.#onConcluded();
-    return isFirst;
+    const queued = await this.#service.journal.transactions.conclude(slot, conclusion);
+    this.#onConcluded(Boolean(queued) || conclusion.done.some(({ job }) => job.next !== undefined));
+    return queued !== undefined;
   }
 
   async #followPending(last: Attempt, note: Note, head: Head): Promise<void> {

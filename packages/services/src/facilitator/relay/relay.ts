@@ -23,11 +23,14 @@ export class Relay {
   constructor(service: Service) {
     const { logger, settings } = service;
     this.#service = service;
-    const follower = new Follower(service, () => this.#wake("results", "sender"));
+    const follower = new Follower(service, (hasQueued) => {
+      this.#wake("results");
+      if (hasQueued) this.#wake("sender");
+    });
     const follow = async (): Promise<number> => ((await follower.step()) ? settings.pollIntervalMs : 5 * IDLE_MS);
     const heartbeatMs = Math.min(5 * IDLE_MS, (settings.takeoverSeconds * 1000) / 4);
     this.#loops = {
-      sender: new Loop("sender", logger, IDLE_MS / 2, () => this.#send()),
+      sender: new Loop("sender", logger, Math.max(IDLE_MS / 2, settings.batchDelayMs), () => this.#send()),
       follower: new Loop("follower", logger, settings.pollIntervalMs, follow),
       results: new Loop("results", logger, IDLE_MS, () => this.#deliverResults()),
       journal: new Loop("journal", logger, heartbeatMs, () => this.#tendJournal()),
@@ -91,12 +94,14 @@ export class Relay {
   }
 
   #wake(...names: ("sender" | "follower" | "results")[]): void {
-    for (const name of names) this.#loops[name].wake(name === "sender" ? this.#service.settings.batchDelayMs : 0);
+    for (const name of names) this.#loops[name].wake();
   }
 
   async #send(): Promise<void> {
     this.#queuedSinceStep = 0;
-    if (await sendDueJobs(this.#service)) this.#wake("follower", "results", "sender");
+    if (!(await sendDueJobs(this.#service))) return;
+    this.#wake("follower", "results");
+    this.#loops.sender.wake(this.#service.settings.batchDelayMs);
   }
 
   async #deliverResults(): Promise<void> {
@@ -111,7 +116,7 @@ export class Relay {
     const jobs = await journal.relayers.takeOver();
     if (jobs > 0) logger.warn({ jobs }, "took over the jobs of an instance that has gone silent");
     await journal.reservations.lapse();
-    await journal.jobs.prune();
+    if (await journal.jobs.prune()) this.#loops.journal.wake(100);
   }
 
   async #tendChain(): Promise<void> {

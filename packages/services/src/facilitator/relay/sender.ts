@@ -1,4 +1,5 @@
 import type { ProcuraError } from "@procura/sdk/internal/light";
+import { chunks } from "../batcher.js";
 import type { Head } from "../chain/node.js";
 import { findDone } from "../chain/proof.js";
 import { findFault } from "../chain/verdict.js";
@@ -12,6 +13,7 @@ import { type Pack, pack, type Tried } from "./packing.js";
 
 const MAX_OPEN_TRANSACTIONS = 64;
 const JOBS_PER_STEP = 500;
+const PARALLEL_SEARCHES = 16;
 const RETRY_SECONDS = 1;
 
 type Examined = Work & { gasUsed: number; fault?: ProcuraError };
@@ -37,7 +39,10 @@ export async function sendDueJobs(service: Service): Promise<boolean> {
   const maxTransactionGas = Math.min(settings.maxTransactionGas, head.gasLimit);
   const packs = pack(ready, { ...settings, maxTransactionGas });
   await sendPacks(service, packs.slice(0, MAX_OPEN_TRANSACTIONS - open.length), head);
-  for (const work of examined) if (work.fault !== undefined) await end(service, work, work.fault, head);
+  const faulty = examined.flatMap(({ fault, ...work }) => (fault === undefined ? [] : { work, fault }));
+  for (const some of chunks(faulty, PARALLEL_SEARCHES)) {
+    await Promise.all(some.map(({ work, fault }) => end(service, work, fault, head)));
+  }
   return true;
 }
 

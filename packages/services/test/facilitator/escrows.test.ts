@@ -1,0 +1,142 @@
+import { escrowVaultAbi, intentReceiptHubAbi } from "@procura/sdk/abis";
+import { escrowActionTypedData, hashEscrowTerms, receiptTypedData, toVaultTerms } from "@procura/sdk/internal";
+import { keccak256, zeroAddress, zeroHash } from "viem";
+import { describe, expect, it } from "vitest";
+import {
+  balanceOf,
+  chainTime,
+  createPayer,
+  devnet,
+  eventually,
+  mined,
+  PRICE,
+  pay,
+  redeem,
+  skipTime,
+  start,
+  times,
+  useDevnet,
+} from "./support.js";
+
+useDevnet();
+
+async function withReceipt(payment, signer) {
+  const hashes = { requestHash: keccak256("0x01"), responseHash: keccak256("0x02") };
+  const statement = { paymentId: payment.id, token: devnet.usdc.address, amount: PRICE, ...hashes };
+  const body = structuredClone(payment.body);
+  body.paymentPayload.payload.receipt = {
+    ...hashes,
+    signature: await signer.signTypedData(receiptTypedData(devnet.deployment, statement)),
+  };
+  return { ...payment, body };
+}
+
+async function receiptSeller({ id }) {
+  const hub = { address: devnet.deployment.contracts.IntentReceiptHub, abi: intentReceiptHubAbi };
+  return (await devnet.client.readContract({ ...hub, functionName: "receipts", args: [id] }))[0];
+}
+
+async function payIntoEscrow(payer, seller) {
+  const vault = devnet.deployment.contracts.EscrowVault;
+  const terms = {
+    resource: zeroHash,
+    deadline: (await chainTime()) + 2_000,
+    challengeWindow: 100,
+    arbiter: zeroAddress,
+  };
+  const payment = await pay(payer, { payee: seller.address, redeemer: vault, resource: hashEscrowTerms(terms) });
+  payment.body.paymentRequirements.extra.escrow = {
+    vault,
+    deliverySeconds: 60,
+    challengeWindow: 100,
+    arbiter: zeroAddress,
+  };
+  payment.body.paymentPayload.payload.escrow = terms;
+  return { ...payment, terms };
+}
+
+async function act(facilitator, { id }, action, actor) {
+  const signature = await actor.signTypedData(escrowActionTypedData(devnet.deployment, id, action));
+  const response = await facilitator.request(`/escrows/${id}/actions`, { action, actor: actor.address, signature });
+  return { status: response.status, ...(await response.json()) };
+}
+
+const setUp = () => Promise.all([start(), createPayer(), devnet.createWallet()]);
+
+describe("a receipt", () => {
+  it("is posted with its payment; a bad one is refused and costs the seller nothing", async () => {
+    const [facilitator, payer, seller] = await setUp();
+    const payment = await pay(payer, { payee: seller.address });
+    await facilitator.verify(payment);
+    expect(await facilitator.settle(await withReceipt(payment, payer.agent))).toMatchObject({
+      errorReason: "invalid_receipt_signature",
+    });
+    expect(await facilitator.settle(await withReceipt(payment, seller))).toMatchObject({ success: true });
+    expect([await receiptSeller(payment), await balanceOf(seller.address)]).toEqual([seller.address, PRICE]);
+  });
+
+  it("is left out when a third party was first, and the seller is paid all the same", async () => {
+    const [facilitator, payer, seller] = await setUp();
+    const payment = await pay(payer, { payee: seller.address });
+    await facilitator.verify(payment);
+    await redeem(payment);
+    expect(await facilitator.settle(await withReceipt(payment, seller))).toMatchObject({ success: true });
+    expect(await receiptSeller(payment)).toBe(zeroAddress);
+  });
+});
+
+describe("an escrow", () => {
+  it("is finalized when due: to the seller after a receipt, back to the owner without one", async () => {
+    const [facilitator, payer, seller] = await setUp();
+    const [delivered, undelivered] = await times(2, () => payIntoEscrow(payer, seller));
+    expect(await facilitator.settle(await withReceipt(delivered, seller))).toMatchObject({ success: true });
+    expect(await facilitator.settle(undelivered)).toMatchObject({ success: true });
+    expect([await receiptSeller(delivered), await balanceOf(seller.address)]).toEqual([seller.address, 0n]);
+    const early = await facilitator.json(`/escrows/${delivered.id}/actions`, { action: "finalize" });
+    expect(early.error.code).toBe("ESCROW_NOT_DUE");
+
+    await skipTime(200);
+    await eventually(() => balanceOf(seller.address)).toBe(PRICE);
+    expect(await balanceOf(payer.owner.address)).toBe(998n * PRICE);
+    await skipTime(2_000);
+    await eventually(() => balanceOf(payer.owner.address)).toBe(999n * PRICE);
+  });
+
+  it("takes signed actions from its parties only, and each once", async () => {
+    const [facilitator, payer, seller] = await setUp();
+    const [confirmed, disputed] = await times(2, () => payIntoEscrow(payer, seller));
+    await Promise.all([facilitator.settle(confirmed), facilitator.settle(await withReceipt(disputed, seller))]);
+    expect(await act(facilitator, confirmed, "confirm", seller)).toMatchObject({
+      status: 403,
+      error: { code: "NOT_ESCROW_PARTY" },
+    });
+    const replies = await times(2, () => act(facilitator, confirmed, "confirm", payer.agent));
+    expect(replies).toEqual(Array(2).fill({ status: 200, transaction: replies[0].transaction }));
+    expect(await act(facilitator, disputed, "challenge", payer.owner)).toMatchObject({ status: 200 });
+    expect(await act(facilitator, disputed, "refund", seller)).toMatchObject({ status: 200 });
+    expect([await balanceOf(seller.address), await balanceOf(payer.owner.address)]).toEqual([PRICE, 999n * PRICE]);
+  });
+
+  it("is not served if it was opened elsewhere, until its seller settles it here", async () => {
+    const [facilitator, payer, seller] = await setUp();
+    const payment = await payIntoEscrow(payer, seller);
+    const vault = { address: devnet.deployment.contracts.EscrowVault, abi: escrowVaultAbi };
+    const args = [payer.delegationHash, payment.ticket, toVaultTerms(payment.terms)];
+    await mined(devnet.administrator.writeContract({ ...vault, functionName: "open", args }));
+    expect(await act(facilitator, payment, "confirm", payer.agent)).toMatchObject({
+      error: { code: "UNKNOWN_ESCROW" },
+    });
+    expect(await facilitator.settle(await withReceipt(payment, seller))).toMatchObject({ success: true });
+    expect(await receiptSeller(payment)).toBe(seller.address);
+  });
+
+  it("is no payment to a seller who did not offer it, and a plain ticket is none to one who did", async () => {
+    const [facilitator, payer, seller] = await setUp();
+    const [held, plain] = [await payIntoEscrow(payer, seller), await pay(payer)];
+    const [heldOffer, plainOffer] = [held, plain].map(({ body }) => body.paymentRequirements);
+    [heldOffer.extra, plainOffer.extra] = [plainOffer.extra, heldOffer.extra];
+    for (const payment of [held, plain]) {
+      expect(await facilitator.verify(payment)).toMatchObject({ isValid: false, extra: { code: "ESCROW_MISMATCH" } });
+    }
+  });
+});
