@@ -249,6 +249,9 @@ importers:
       '@x402/extensions':
         specifier: ~2.29.0
         version: 2.29.0(ethers@6.17.0)(typescript@5.9.3)
+      '@x402/hono':
+        specifier: ~2.29.0
+        version: 2.29.0(ethers@6.17.0)(hono@4.13.27)(typescript@5.9.3)
       hono:
         specifier: ^4.13.27
         version: 4.13.27

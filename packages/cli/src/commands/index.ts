@@ -1,4 +1,5 @@
 import type { CommandGroup } from "../program.js";
+import { demoCommands } from "./demo.js";
 import { gatewayCommands } from "./gateway.js";
 import { keysCommands } from "./keys.js";
 import { negotiateCommands } from "./negotiate.js";
@@ -6,6 +7,7 @@ import { registryCommands } from "./registry/index.js";
 
 /** In the order of `procura --help`. */
 export const COMMAND_GROUPS: readonly CommandGroup[] = [
+  demoCommands,
   keysCommands,
   registryCommands,
   negotiateCommands,

@@ -1,0 +1,23 @@
+import { createSellerScheme } from "@procura/sdk/seller";
+import { HTTPFacilitatorClient, x402ResourceServer } from "@x402/core/server";
+import { paymentMiddleware } from "@x402/hono";
+import { Hono } from "hono";
+import type { Address } from "viem";
+import { type Devnet, USDC_DOMAIN } from "../devnet/index.js";
+
+/** A paid API on the official x402 middleware: a cheap route, a dear one, and one too dear for most budgets. */
+export function createShop({ deployment, usdc }: Devnet, facilitatorUrl: string, payTo: Address): Hono {
+  const scheme = createSellerScheme({ deployment, token: { ...usdc, ...USDC_DOMAIN } });
+  const facilitator = new HTTPFacilitatorClient({ url: facilitatorUrl });
+  const server = new x402ResourceServer(facilitator).register(scheme.network, scheme);
+  const routes = {
+    "GET /weather": { accepts: scheme.accepts({ price: "$0.01", payTo }) },
+    "GET /forecast": { accepts: scheme.accepts({ price: "$0.25", payTo }) },
+    "GET /archive": { accepts: scheme.accepts({ price: "$5", payTo }) },
+  };
+  return new Hono()
+    .use(paymentMiddleware(routes, server))
+    .get("/weather", (context) => context.json({ sky: "clear", celsius: 21 }))
+    .get("/forecast", (context) => context.json({ tomorrow: "rain", celsius: 17 }))
+    .get("/archive", (context) => context.json({ years: 40, meanCelsius: 12 }));
+}
