@@ -13,6 +13,7 @@ const GROUP_ORDER = 2n ** 252n + 27742317777372353535851937790883648493n;
 const ORDER_8_Y = 0x7a03ac9277fdc74ec6cc392cfa53202a0f67100d760b3cba4fd84d3d706a17c7n;
 /** The y-coordinates of the eight points of small order. Anyone can sign for such a key. */
 const SMALL_ORDER_Y = [0n, 1n, FIELD_ORDER - 1n, ORDER_8_Y, FIELD_ORDER - ORDER_8_Y];
+const SUSPECT_TOP_BYTES = [...SMALL_ORDER_Y, FIELD_ORDER].map((y) => Number(y >> 248n));
 /** RFC 8410: what precedes the seed in a PKCS #8 private key. */
 const PKCS8_PREFIX = "302e020100300506032b657004220420";
 
@@ -29,10 +30,7 @@ export function ed25519Verifier(publicKey: Uint8Array): Ed25519Verifier {
   if (publicKey.length !== 32 || !isStrictEncoding(publicKey)) return () => false;
   const equationHolds = nativeEquation(publicKey) ?? portableEquation(Uint8Array.from(publicKey));
   return (message, signature) =>
-    signature.length === 64 &&
-    isStrictEncoding(signature.subarray(0, 32)) &&
-    bytesToNumberLE(signature.subarray(32)) < GROUP_ORDER &&
-    equationHolds(message, signature);
+    signature.length === 64 && isStrictSignature(signature) && equationHolds(message, signature);
 }
 
 /** One check with `ed25519Verifier`. */
@@ -57,6 +55,15 @@ export function ed25519Signer(seed: Uint8Array): Ed25519Signer {
   const key = crypto.createPrivateKey({ key: der, format: "der", type: "pkcs8" });
   const publicKey = Uint8Array.from(Buffer.from(key.export({ format: "jwk" }).x ?? "", "base64url"));
   return { publicKey, sign: (message) => Uint8Array.from(crypto.sign(null, message, key)) };
+}
+
+/** The top bytes of R and s settle nearly every case, which spares a server two big numbers per signature. */
+function isStrictSignature(signature: Uint8Array): boolean {
+  const [topOfY, topOfS] = [(signature[31] ?? 0) & 0x7f, signature[63] ?? 0];
+  return (
+    (!SUSPECT_TOP_BYTES.includes(topOfY) || isStrictEncoding(signature.subarray(0, 32))) &&
+    (topOfS < 0x10 || bytesToNumberLE(signature.subarray(32)) < GROUP_ORDER)
+  );
 }
 
 function isStrictEncoding(point: Uint8Array): boolean {

@@ -19,11 +19,11 @@ export function claimOf(hotPubKey: Hex, delegation?: SessionDelegation): Claim {
 export function createClaimCache(): ClaimCache {
   const claims = new Map<string, Claim>();
   return (text, read) => {
-    if (text.length > MAX_TEXT_LENGTH) return read();
-    const claim = claims.get(text) ?? read();
-    // A Map keeps its keys in order of insertion, so the first is the least recently used.
-    claims.delete(text);
-    claims.set(text, claim);
+    const known = claims.get(text);
+    if (known !== undefined) return known;
+    const claim = read();
+    if (text.length <= MAX_TEXT_LENGTH) claims.set(text, claim);
+    // A Map keeps its keys in order of insertion, so the first is the oldest.
     if (claims.size > CAPACITY) claims.delete(claims.keys().next().value as string);
     return claim;
   };

@@ -4,35 +4,35 @@ import { concatBytes, randomBytes } from "@noble/hashes/utils.js";
 // Looked up and not imported, so that a browser bundle has no Node module in it.
 const nodeCrypto = globalThis.process?.getBuiltinModule?.("node:crypto");
 const encoder = new TextEncoder();
+/** Before padding, the bits of the last character that encode nothing must be zero. */
+const BASE64 = /^[A-Za-z0-9+/]*([AQgw]==|[AEIMQUYcgkosw048]=)?$/;
 
 export function utf8(text: string): Uint8Array {
   return encoder.encode(text);
 }
 
-/** SHA-256 of the parts laid end to end, with text as UTF-8. */
-export function sha256(...parts: (string | Uint8Array)[]): Uint8Array {
-  if (nodeCrypto === undefined) {
-    return portableSha256(concatBytes(...parts.map((part) => (typeof part === "string" ? utf8(part) : part))));
-  }
-  const hash = nodeCrypto.createHash("sha256");
-  for (const part of parts) hash.update(part);
-  return hash.digest();
+/** Text is hashed as UTF-8. */
+export function sha256(data: string | Uint8Array): Uint8Array {
+  if (nodeCrypto !== undefined) return nodeCrypto.hash("sha256", data, "buffer");
+  return portableSha256(typeof data === "string" ? utf8(data) : data);
+}
+
+/** SHA-256 of `prefix` followed by `text`, in base64. */
+export function sha256Base64(prefix: Uint8Array, text: string): string {
+  if (nodeCrypto === undefined) return toBase64(portableSha256(concatBytes(prefix, utf8(text))));
+  return nodeCrypto.hash("sha256", Buffer.concat([prefix, Buffer.from(text)]), "base64");
 }
 
 export function toBase64(bytes: Uint8Array): string {
-  let binary = "";
-  for (const byte of bytes) binary += String.fromCharCode(byte);
-  return btoa(binary);
+  if (nodeCrypto !== undefined) return Buffer.from(bytes).toString("base64");
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
 
 /** Decodes standard, padded base64. Any other spelling of the same bytes, and any other value, gives `undefined`. */
 export function fromBase64(text: unknown): Uint8Array | undefined {
-  if (typeof text !== "string" || text.length % 4 !== 0 || !/^[A-Za-z0-9+/]*={0,2}$/.test(text)) return undefined;
-  const binary = atob(text);
-  if (btoa(binary) !== text) return undefined;
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
+  if (typeof text !== "string" || text.length % 4 !== 0 || !BASE64.test(text)) return undefined;
+  if (nodeCrypto !== undefined) return Buffer.from(text, "base64");
+  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 }
 
 export function randomBase64(size: number): string {

@@ -1,22 +1,24 @@
 // A signed JSON object, as a2a-secure has it. Messages, checkpoints and log entries are all envelopes.
 import { bytesToHex, type Hex, hexToBytes } from "viem";
 import { inputError, ProcuraError } from "../core/errors.js";
-import { type ExactJson, type JsonOptions, parseExactJson } from "../core/json.js";
+import { DEFAULT_MAX_BYTES, type JsonOptions, parseExactJson } from "../core/json.js";
 import { quote } from "../core/text.js";
 import { identityBlock, parseIdentityBlock } from "./block.js";
 import {
   canonicalJson,
   canonicalMembers,
+  type Exact,
   type ExactObject,
   isObject,
   type JsonObject,
   joinMembers,
   type Member,
+  parseCanonical,
   toJson,
 } from "./canonical.js";
 import { type Claim, type ClaimCache, claimOf } from "./claim.js";
 import { nameOf, type SessionDelegation } from "./delegation.js";
-import { fromBase64, sha256, toBase64 } from "./encoding.js";
+import { fromBase64, sha256, sha256Base64, toBase64 } from "./encoding.js";
 import type { Identity } from "./identity.js";
 
 export type Envelope = Readonly<{
@@ -26,9 +28,7 @@ export type Envelope = Readonly<{
   members: readonly Member[];
   /** SHA-256 of those members: what the hot key signs. */
   digest: Uint8Array;
-  signature: ExactJson | undefined;
-  /** The sender's name. */
-  from: string | undefined;
+  signature: Exact | undefined;
 }>;
 
 export type SealOptions = {
@@ -38,26 +38,37 @@ export type SealOptions = {
   signatureKey?: "signature" | "sig";
 };
 
+const MAX_DEPTH = 64;
+
 /** What precedes the first message of a chain, and the first entry of a log: 32 zero bytes. */
 export const GENESIS_HASH: string = toBase64(new Uint8Array(32));
 
 export function parseEnvelope(text: string, options: JsonOptions = {}): Envelope {
-  const { name = "the message" } = options;
-  return toEnvelope(parseExactJson(text, { ...options, name }), name);
+  const { name = "the message", maxBytes = DEFAULT_MAX_BYTES, maxDepth = MAX_DEPTH } = options;
+  const canonical = text.length <= maxBytes ? parseCanonical(text, maxDepth) : undefined;
+  if (canonical !== undefined) return envelopeOf(canonical.object, canonical.members);
+  return toEnvelope(parseExactJson(text, { name, maxBytes, maxDepth }), name);
 }
 
-export function toEnvelope(value: ExactJson | undefined, name: string): Envelope {
+export function toEnvelope(value: Exact | undefined, name: string): Envelope {
   if (!isObject(value)) throw inputError("MESSAGE_MALFORMED", `${name} must be a JSON object`);
-  const exact = value as ExactObject;
+  return envelopeOf(value as ExactObject, canonicalMembers(value));
+}
+
+function envelopeOf(exact: ExactObject, all: readonly Member[]): Envelope {
   // Beside `sig`, a member called `signature` is ordinary signed content.
   const signatureKey = Object.hasOwn(exact, "sig") ? "sig" : "signature";
-  const members = canonicalMembers(exact).filter(([key]) => key !== signatureKey);
-  const from = [exact.from, exact.sender].find((candidate) => typeof candidate === "string");
+  const members = all.filter((member) => member[0] !== signatureKey);
+  return { exact, members, digest: sha256(joinMembers(members)), signature: exact[signatureKey] ?? undefined };
+}
+
+/** The sender's name, which older peers put in `sender`. */
+export function senderOf({ exact: { from, sender } }: Envelope): string | undefined {
   // Otherwise a policy could be applied under one name while the application reads the other.
-  if (from !== undefined && exact.sender !== undefined && exact.sender !== (exact.from ?? from)) {
-    throw inputError("MESSAGE_MALFORMED", `${name} names two senders, in "from" and in "sender"`);
+  if (from !== undefined && sender !== undefined && from !== sender) {
+    throw inputError("MESSAGE_MALFORMED", 'the message names two senders, in "from" and in "sender"');
   }
-  return { exact, members, digest: sha256(joinMembers(members)), signature: exact[signatureKey] ?? undefined, from };
+  return [from, sender].find((name) => typeof name === "string");
 }
 
 export function fieldsOf({ exact }: Envelope): JsonObject {
@@ -76,7 +87,7 @@ export function seal(identity: Identity, fields: Readonly<Record<string, unknown
 export function chainHash(previousHash: string, members: readonly Member[]): string {
   const previous = fromBase64(previousHash);
   if (previous?.length !== 32) throw inputError("INPUT_INVALID", "the previous hash must be 32 bytes in base64");
-  return toBase64(sha256(previous, joinMembers(members, "merkle_hash")));
+  return sha256Base64(previous, joinMembers(members, "merkle_hash"));
 }
 
 export function follows(envelope: Envelope, previousHash: string): boolean {
@@ -85,17 +96,25 @@ export function follows(envelope: Envelope, previousHash: string): boolean {
 
 /** Checks the hot key's signature, and returns who the envelope says that the key speaks for. */
 export function checkSignature(envelope: Envelope, cache: ClaimCache = (_, read) => read()): Claim {
-  const block = envelope.members.find(([key]) => key === "identity");
-  if (envelope.signature === undefined || block === undefined) {
-    throw new ProcuraError("SIGNATURE_REQUIRED", "the message lacks a signature, or the identity that made it");
-  }
-  const claim = cache(`${block[1]}${JSON.stringify(envelope.from)}`, () => readClaim(envelope));
-  const signature = fromBase64(envelope.signature);
-  if (signature === undefined || !claim.verifies(envelope.digest, signature)) {
-    const message = `the signature is invalid: the message was altered, or was not signed by ${claim.hotPubKey}`;
-    throw new ProcuraError("MESSAGE_SIGNATURE_INVALID", message);
-  }
+  const from = senderOf(envelope);
+  const block = envelope.members.find(([key]) => key === "identity")?.[1];
+  const claim = cache(`${block}${JSON.stringify(from)}`, () => readClaim(envelope, from));
+  checkSignedBy(envelope, claim);
   return claim;
+}
+
+export function checkSignedBy({ digest, signature }: Envelope, { hotPubKey, verifies }: Claim): void {
+  if (signature === undefined) throw new ProcuraError("SIGNATURE_REQUIRED", "the message is not signed");
+  const bytes = fromBase64(signature);
+  if (bytes !== undefined && verifies(digest, bytes)) return;
+  const message = `the message was altered, or was not signed by ${hotPubKey}`;
+  throw new ProcuraError("MESSAGE_SIGNATURE_INVALID", message);
+}
+
+export function hotKeyOf({ exact: { identity } }: Envelope): Hex {
+  const key = isObject(identity) ? (identity as ExactObject).hot_pub_b64 : undefined;
+  if (key !== undefined) return keyFromBase64(key);
+  throw new ProcuraError("SIGNATURE_REQUIRED", "the message is not signed: it names no key in identity.hot_pub_b64");
 }
 
 export function requireDelegation({ delegation }: Pick<Claim, "delegation">): SessionDelegation {
@@ -119,12 +138,9 @@ function messageBlock(delegation: SessionDelegation): Record<string, unknown> {
   return { ...identityBlock(delegation), hot_pub_key: undefined, hot_pub_b64: keyToBase64(delegation.hotPubKey) };
 }
 
-function readClaim({ exact, from }: Envelope): Claim {
-  const block = toJson(exact.identity ?? null);
-  if (!isObject(block) || block.hot_pub_b64 === undefined) {
-    throw new ProcuraError("SIGNATURE_REQUIRED", "the message's identity has no hot_pub_b64 to check it with");
-  }
-  const hotPubKey = keyFromBase64(block.hot_pub_b64);
+function readClaim(envelope: Envelope, from: string | undefined): Claim {
+  const hotPubKey = hotKeyOf(envelope);
+  const block = toJson(envelope.exact.identity ?? null) as JsonObject;
   if (block.delegation === undefined) return claimOf(hotPubKey);
   const delegation = parseIdentityBlock({ ...block, hot_pub_key: hotPubKey }, from);
   if (from !== nameOf(delegation)) {

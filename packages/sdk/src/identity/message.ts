@@ -4,9 +4,10 @@ import { ProcuraError } from "../core/errors.js";
 import type { Json } from "../core/json.js";
 import { quote } from "../core/text.js";
 import type { JsonObject } from "./canonical.js";
-import { nameOf, type SessionDelegation } from "./delegation.js";
+import { claimOf } from "./claim.js";
+import { nameOf } from "./delegation.js";
 import { randomBase64 } from "./encoding.js";
-import { checkSignature, fieldsOf, parseEnvelope, seal } from "./envelope.js";
+import { checkSignedBy, fieldsOf, hotKeyOf, parseEnvelope, seal } from "./envelope.js";
 import type { Identity } from "./identity.js";
 import { SCHEMA } from "./schema.js";
 
@@ -22,12 +23,7 @@ export type MessageParameters = {
   at?: number;
 };
 
-export type SignedMessage = {
-  hotPubKey: Hex;
-  /** The delegation that came with the message, if one did. It has not been verified. */
-  delegation?: SessionDelegation;
-  fields: JsonObject;
-};
+export type SignedMessage = { hotPubKey: Hex; fields: JsonObject };
 
 /** How far, in seconds and either way, the time on a message or a request may be from the receiver's. */
 export const FRESHNESS = 300;
@@ -44,8 +40,9 @@ export function signMessage(identity: Identity, parameters: MessageParameters): 
 /** Checks that the key named in a message signed it, and nothing else: not whose key that is, nor when. */
 export function verifyMessageSignature(text: string): SignedMessage {
   const envelope = parseEnvelope(text);
-  const { hotPubKey, delegation } = checkSignature(envelope);
-  return { hotPubKey, delegation, fields: fieldsOf(envelope) };
+  const hotPubKey = hotKeyOf(envelope);
+  checkSignedBy(envelope, claimOf(hotPubKey));
+  return { hotPubKey, fields: fieldsOf(envelope) };
 }
 
 /** The members that tie a message to one sender, one recipient and one moment. */

@@ -11,7 +11,7 @@ import {
   verifySessionDelegation,
 } from "@procura/sdk/identity";
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { parseExactJson } from "../../src/core/json.js";
 import { canonicalJson } from "../../src/identity/canonical.js";
 import { seal } from "../../src/identity/envelope.js";
@@ -187,6 +187,20 @@ describe("messages", () => {
     expect(await outcome(() => verifyMessageSignature(altered))).toBe("MESSAGE_SIGNATURE_INVALID");
   });
 
+  it.each([
+    ['{"a":1,"a":1}', "JSON_DUPLICATE_KEY"],
+    [`{"a":${"[".repeat(63)}${"]".repeat(63)}}`, "SIGNATURE_REQUIRED"],
+    [`{"a":${"[".repeat(64)}${"]".repeat(64)}}`, "JSON_TOO_DEEP"],
+    [`{"a":"${"a".repeat(2 ** 20)}"}`, "INPUT_TOO_LARGE"],
+  ])("holds text in canonical form to the same limits: %#", async (text, code) => {
+    expect(await outcome(() => verifyMessageSignature(text))).toBe(code);
+  });
+
+  it("keeps a member called __proto__ as data", () => {
+    const { content } = verifyMessageSignature(say(alice, { content: JSON.parse('{"__proto__":{"admin":1}}') })).fields;
+    expect([content.admin, Object.keys(content)]).toEqual([undefined, ["__proto__"]]);
+  });
+
   it.each([Number.NaN, new Date(0), new Map(), [undefined]])("does not sign %o as content", async (content) => {
     expect(await outcome(() => say(alice, { content }))).toBe("MESSAGE_MALFORMED");
   });
@@ -199,6 +213,21 @@ describe("the memory store", () => {
     expect(await outcome(store.useOnce("b", 20, 9))).toBe("STORE_FULL");
     expect(await store.useOnce("a", 20, 9)).toBe(false);
     expect(await store.useOnce("b", 20, 10)).toBe(true);
+  });
+});
+
+describe("without Node's crypto, as in a browser", () => {
+  it("signs and verifies the same bytes", async () => {
+    vi.resetModules();
+    const lookUp = vi.spyOn(process, "getBuiltinModule").mockReturnValue(undefined);
+    onTestFinished(() => lookUp.mockRestore());
+    const portable = await import("@procura/sdk/identity");
+    const verifier = portable.createIdentityVerifier({ store: memoryIdentityStore(), clock: testClock() });
+    const chained = { ...toBob, previousHash: GENESIS_HASH };
+    const text = portable.signMessage(alice, { to: bob, content: "é", previousHash: GENESIS_HASH, at: NOW });
+    expect(await outcome(verifier.verifyMessage(say(alice), chained))).toBe("ok");
+    lookUp.mockRestore();
+    expect(await outcome(verifierAt().verifyMessage(text, chained))).toBe("ok");
   });
 });
 
