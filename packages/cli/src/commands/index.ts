@@ -1,6 +1,7 @@
 import type { CommandGroup } from "../program.js";
 import { demoCommands } from "./demo.js";
 import { gatewayCommands } from "./gateway.js";
+import { identityCommands } from "./identity/index.js";
 import { keysCommands } from "./keys.js";
 import { negotiateCommands } from "./negotiate.js";
 import { registryCommands } from "./registry/index.js";
@@ -10,6 +11,7 @@ export const COMMAND_GROUPS: readonly CommandGroup[] = [
   demoCommands,
   keysCommands,
   registryCommands,
+  identityCommands,
   negotiateCommands,
   gatewayCommands,
 ];

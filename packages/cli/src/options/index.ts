@@ -4,6 +4,7 @@ export * from "./deployment.js";
 export * from "./ed25519-key.js";
 export * from "./password.js";
 export * from "./registry.js";
+export * from "./server.js";
 export * from "./signer.js";
 export * from "./token.js";
 export * from "./values.js";

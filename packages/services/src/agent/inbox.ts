@@ -12,6 +12,7 @@ import {
   judgeSchema,
   type LogHead,
   SCHEMA,
+  senderOf,
 } from "@procura/sdk/internal/identity";
 import type { Hex } from "viem";
 import { Conversation } from "./conversations.js";
@@ -80,7 +81,7 @@ async function authenticate(
 ): Promise<{ proof: Proof; delegation?: SessionDelegation }> {
   const claim = envelope.signature === undefined ? undefined : checkSignature(envelope, state.claims);
   const { hotPubKey, delegation } = claim ?? {};
-  const proof = { name: envelope.from ?? "unknown", hotPubKey, coldAddress: delegation?.coldAddress, bearer };
+  const proof = { name: senderOf(envelope) ?? "unknown", hotPubKey, coldAddress: delegation?.coldAddress, bearer };
   await state.peers.check(proof);
   if (delegation !== undefined) await state.gate.admit(delegation);
   return { proof, delegation };

@@ -28,8 +28,8 @@ export type RouteOptions = {
   card?: (identity: Identity) => unknown;
   /** Defaults to 256 KiB. At most 1 MiB is ever taken. */
   maxMessageBytes?: number;
-  /** Defaults to 50 requests a second from one address, and 100 at once. */
-  rateLimit?: RateLimitOptions;
+  /** Defaults to 50 requests a second from one address. */
+  rateLimit?: Partial<RateLimitOptions>;
   logger?: Logger;
 };
 
@@ -39,6 +39,7 @@ export const MAX_MESSAGE_DEPTH = 32;
 
 const FEATURES = ["idempotency", "schema-versioning", "trace-id", ONE_WAY_FEATURE, MUTUAL_FEATURE];
 const MAX_MESSAGE_BYTES = 256 * 1024;
+const REQUESTS_PER_SECOND = 50;
 const MAX_TRACE_ID_LENGTH = 256;
 /** The reference answers these with 400 in a handshake, and with 401 in a message. */
 const MALFORMED_KEY = ["BAD_HOT_PUB_B64", "HOT_PUBKEY_WRONG_LENGTH"];
@@ -54,7 +55,7 @@ export function createRoutes(state: AgentState, options: RouteOptions): Hono<Env
 
   return new Hono<Env>()
     .onError((error, context) => refuse(error, context, options.logger))
-    .use(rateLimit(options.rateLimit ?? { perSecond: 50, burst: 100 }))
+    .use(rateLimit({ ...options.rateLimit, perSecond: options.rateLimit?.perSecond ?? REQUESTS_PER_SECOND }))
     .get("/", async (context) => {
       const identity = identityBlock((await state.signer()).delegation);
       const listing = { name: self.name, version: SCHEMA.current, skills: [], features: FEATURES, schema: SCHEMA };

@@ -1,8 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { link, lstat, mkdir, open, rename, rm } from "node:fs/promises";
+import { link, lstat, mkdir, open, rename, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { inputError, type ProcuraError } from "@procura/sdk/internal/light";
 import { fileError, nameOf } from "./errors.js";
+
+type Content = string | Uint8Array | AsyncIterable<string>;
 
 export type WriteOptions = {
   /** Whether a file at the path is replaced. By default it is kept, and the write fails with `FILE_EXISTS`. */
@@ -12,11 +14,7 @@ export type WriteOptions = {
 };
 
 /** Writes a whole file or nothing, also across a crash, and makes missing folders. */
-export async function writeFileAtomically(
-  path: string,
-  data: string | Uint8Array,
-  options: WriteOptions = {},
-): Promise<void> {
+export async function writeFileAtomically(path: string, data: Content, options: WriteOptions = {}): Promise<void> {
   const { overwrite = false, mode = 0o600 } = options;
   // The readers take "-" for standard input, so such a file could not be read back by that name.
   if (path === "-") throw inputError("FILE_UNWRITABLE", 'cannot write to "-"; name a file');
@@ -47,10 +45,10 @@ function alreadyExists(path: string): ProcuraError {
   return inputError("FILE_EXISTS", `${nameOf(path)} already exists and was left as it is; choose another path`);
 }
 
-async function writeAndSync(path: string, data: string | Uint8Array, mode: number): Promise<void> {
+async function writeAndSync(path: string, data: Content, mode: number): Promise<void> {
   const file = await open(path, "wx", mode);
   try {
-    await file.writeFile(data);
+    await writeFile(file, data);
     await file.sync();
   } finally {
     await file.close();

@@ -1,0 +1,126 @@
+import type { SessionDelegation, SessionTerms } from "@procura/sdk/identity";
+import { inputError, ProcuraError, parseHex } from "@procura/sdk/internal/light";
+import type { Signer } from "@procura/services/signers";
+import { type Command, Option } from "commander";
+import type { Address, Hex } from "viem";
+import type { Context } from "../../context.js";
+import { examples } from "../../help.js";
+import {
+  connect,
+  loadSigner,
+  parseAddress,
+  parsedOption,
+  rpcOption,
+  type SignerOptions,
+  withAccount,
+} from "../../options/index.js";
+import {
+  type ChainCheckOptions,
+  loadChain,
+  type NameOptions,
+  requireName,
+  sessionNoncesOption,
+  withColdSigner,
+  withName,
+} from "./options.js";
+import { printCard, printTypedData } from "./output.js";
+
+type RevokeOptions = SignerOptions &
+  NameOptions &
+  ChainCheckOptions & { coldAddress?: Address; typedData?: boolean; signature?: Hex; notify?: string[] };
+
+type Step = { to: string; done: boolean; transaction?: Hex; error?: string };
+
+export function revokeCommand(identity: Command, context: Context): void {
+  const elsewhere = ["signer", "sessionNonces"];
+  withName(withColdSigner(identity.command("revoke")), "the new minimum (default: the card's nonce plus one)")
+    .description("end an agent's hot keys: print a signed revocation, show it to peers, publish it on chain")
+    .argument("[card]", "the agent's latest card; without one, give --agent and --nonce")
+    .option("--notify <url>", "an agent to show it to; repeatable", (url, urls: string[] = []) => [...urls, url])
+    .addOption(sessionNoncesOption("also publish the new minimum in this contract; the wallet pays the gas"))
+    .addOption(rpcOption())
+    .addOption(new Option("--typed-data", "print typed data for a hardware wallet").conflicts([...elsewhere, "notify"]))
+    .addOption(parsedOption("--signature <hex>", "the hardware wallet's answer", parseHex).conflicts(elsewhere))
+    .addOption(parsedOption("--cold-address <address>", "the hardware wallet, if there is no card", parseAddress))
+    .addHelpText(
+      "after",
+      examples(
+        "procura identity revoke card.json --signer keystore:owner.json --notify https://bob.example",
+        "procura identity revoke --agent alice --nonce 2 --session-nonces 0x…",
+      ),
+    )
+    .action((card: string | undefined, options: RevokeOptions) => revoke(context, card, options));
+}
+
+async function revoke(context: Context, card: string | undefined, options: RevokeOptions): Promise<void> {
+  const { checkColdAddress, checkSigner, revocationTerms, signTerms } = await import("@procura/sdk/internal/identity");
+  const { typedData, signature } = options;
+  const target = await readTarget(context, card, options);
+  const signer = typedData || signature ? undefined : await loadSigner(context, options);
+  const coldAddress = signer?.address ?? target.coldAddress;
+  if (coldAddress === undefined) throw inputError("USAGE", "give the agent's card, or its wallet with --cold-address");
+  checkColdAddress({ coldAddress }, target.coldAddress);
+  const terms = revocationTerms({ ...target, coldAddress });
+  if (signer !== undefined) return spread(context, await signTerms(signer, terms), options, signer);
+  if (signature === undefined) return printTypedData(context, [terms]);
+  await checkSigner({ ...terms, signature }, (await loadChain(context, options)).client);
+  return spread(context, { ...terms, signature }, options);
+}
+
+async function readTarget(
+  context: Context,
+  card: string | undefined,
+  options: RevokeOptions,
+): Promise<Partial<SessionTerms> & { nonce: bigint }> {
+  const { agent, profile, nonce, coldAddress } = options;
+  if (card === undefined) {
+    requireName(options, ", or give its card");
+    if (!nonce) throw inputError("USAGE", "without a card, give --nonce: a number above the nonce of every key to end");
+    return { agent, profile, nonce, coldAddress };
+  }
+  if (agent ?? profile ?? coldAddress)
+    throw inputError("USAGE", "the card names the agent, its profile and its wallet");
+  const { readJsonFile } = await import("@procura/services/files");
+  const { cardDelegation } = await import("@procura/sdk/internal/identity");
+  const delegation = cardDelegation(await readJsonFile(card, { stdin: context.io.stdin }));
+  if (nonce !== undefined && nonce <= delegation.nonce) {
+    throw inputError("USAGE", `--nonce must be above the card's, ${delegation.nonce}, or its key would stay valid`);
+  }
+  return { ...delegation, nonce: nonce ?? delegation.nonce + 1n };
+}
+
+/** Tries every destination, whichever fail: the revocation is printed in any case. */
+async function spread(
+  context: Context,
+  revocation: SessionDelegation,
+  { notify = [], sessionNonces, rpc }: RevokeOptions,
+  signer?: Signer,
+): Promise<void> {
+  const { sendRevocation } = await import("@procura/services/agent");
+  const { publishMinimumNonce } = await import("@procura/sdk/identity");
+  const { agent, nonce } = revocation;
+  const attempts = notify.map((url) => attempt(url, () => sendRevocation(url, revocation).then(() => undefined)));
+  if (sessionNonces !== undefined && signer !== undefined) {
+    const publish = async (): Promise<Hex> => {
+      const client = await withAccount(await connect(context, { rpc }), signer);
+      return (await publishMinimumNonce(client, { sessionNonces, agent, nonce })).transactionHash;
+    };
+    attempts.push(attempt(sessionNonces, publish));
+  }
+  const steps = await Promise.all(attempts);
+  await printCard(context, revocation, { steps });
+  for (const { to, transaction = "", error } of steps) context.progress(`${to}: ${error ?? `revoked ${transaction}`}`);
+  if (steps.length === 0) context.progress("Nobody knows of this revocation yet: use --notify or --session-nonces.");
+  context.progress(`New keys need a nonce of ${nonce} or more.`);
+  if (steps.some(({ done }) => !done)) context.exitCode = 1;
+}
+
+async function attempt(to: string, step: () => Promise<Hex | undefined>): Promise<Step> {
+  try {
+    return { to, done: true, transaction: await step() };
+  } catch (error) {
+    // viem's full message repeats the request, and with it the node's URL.
+    const reason = error instanceof ProcuraError ? error.message : (error as { shortMessage?: string }).shortMessage;
+    return { to, done: false, error: `NOT revoked: ${reason ?? "the step failed"}` };
+  }
+}
