@@ -19,25 +19,37 @@ export type Setback = {
 const UNDECIDED = [SETTLEMENT_PENDING, PAYMENT_IN_PROGRESS, "unexpected_settle_error", "unexpected_verify_error"];
 const GATEWAY_FAILURES = [502, 503, 504];
 
-/** Sends one payment until the seller answers or refuses, once more for each of `delays`. It never makes another. */
+/**
+ * Sends one payment until the seller answers or refuses, once more for each of `delays`. It never makes another.
+ * `earlier` is what came of sending it before, if that was done.
+ */
 export async function deliver(
   fetch: Fetch,
   request: Outgoing,
-  header: string,
+  { header, earlier }: { header: string; earlier?: Setback },
   delays: readonly number[],
 ): Promise<Answer | Setback> {
-  let outcome = await attempt(fetch, request, header);
+  let outcome = inLightOf(earlier, await attempt(fetch, request, header));
   for (const delay of delays) {
-    if (outcome.type !== "unknown") break;
+    if (outcome.type !== "unknown" || outcome.wasRefused) break;
     await pause(delay, request.signal);
     if (request.signal?.aborted) return { ...outcome, cause: request.signal.reason };
-    const next = await attempt(fetch, request, header);
-    // A refusal of the copy says nothing about the original.
-    if (next.type === "refused")
-      return { ...outcome, wasRefused: true, reason: `${outcome.reason}, then ${next.reason}` };
-    outcome = next.type === "unknown" ? { ...next, transaction: next.transaction ?? outcome.transaction } : next;
+    outcome = inLightOf(outcome, await attempt(fetch, request, header));
   }
   return outcome;
+}
+
+/** That a copy was turned down says nothing about the original, which may still settle. */
+function inLightOf(earlier: Setback | undefined, outcome: Answer | Setback): Answer | Setback {
+  if (earlier === undefined) return outcome;
+  const { transaction } = earlier;
+  if (outcome.type !== "answered") {
+    const wasRefused = outcome.type === "refused";
+    return { ...outcome, type: "unknown", wasRefused, transaction: outcome.transaction ?? transaction };
+  }
+  if (outcome.response.status < 400 || outcome.settlement?.success === true) return outcome;
+  discard(outcome.response);
+  return { type: "unknown", reason: `HTTP ${outcome.response.status}`, transaction };
 }
 
 export function readPaymentRequired(response: Response): PaymentRequired | undefined {

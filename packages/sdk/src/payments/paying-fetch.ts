@@ -1,6 +1,5 @@
 import { x402Client } from "@x402/core/client";
 import { encodePaymentSignatureHeader } from "@x402/core/http";
-import { keccak256 } from "viem";
 import { ProcuraError } from "../core/errors.js";
 import type { SigningClient } from "../core/transaction.js";
 import { type Buyer, type BuyerParameters, openBuyer, type Purchase } from "./buyer.js";
@@ -17,7 +16,8 @@ import {
   send,
   toOutgoing,
 } from "./outgoing.js";
-import { explainSetback, type Payment, readAnswer, readState } from "./payment.js";
+import { explainSetback, type Payment, readAnswer } from "./payment.js";
+import { type Sendable, Undecided } from "./undecided.js";
 
 export type PayingFetchParameters = BuyerParameters & {
   fetch?: Fetch;
@@ -25,10 +25,7 @@ export type PayingFetchParameters = BuyerParameters & {
   resendDelays?: readonly number[];
 };
 
-type Sendable = { purchase: Purchase; header: string };
-
 const RESEND_DELAYS = [500, 1000, 2000, 4000, 8000];
-const MAX_UNDECIDED = 1000;
 
 const payments = new WeakMap<Response, Payment>();
 
@@ -48,28 +45,17 @@ export function createPayingFetch(client: SigningClient, parameters: PayingFetch
     });
     return opening;
   };
-  // Payments whose outcome is unknown. A caller who repeats the request must not pay for it twice.
-  const undecided: (Sendable & { key: string })[] = [];
-
-  async function takeUndecided(key: string): Promise<Sendable | undefined> {
-    const at = undecided.findIndex((entry) => entry.key === key);
-    const [entry] = at < 0 ? [] : undecided.splice(at, 1);
-    const state = entry && (await readState(client, entry.purchase).catch(() => "open"));
-    return state === "expired" ? undefined : entry;
-  }
+  const undecided = new Undecided(client);
 
   async function buy(request: Outgoing, asked: Response): Promise<Response> {
-    const key = `${request.method} ${request.url} ${keccak256(request.body ?? "0x")}`;
-    const earlier = await takeUndecided(key);
-    const { purchase, header } = earlier ?? (await pay(await getBuyer(), asked));
-    const outcome = await deliver(fetch, request, header, resendDelays);
-    if (outcome.type === "answered") return finish(purchase, outcome);
+    const sendable = (await undecided.take(request)) ?? (await pay(await getBuyer(), asked));
+    const outcome = await deliver(fetch, request, sendable, resendDelays);
+    if (outcome.type === "answered") return finish(sendable.purchase, outcome);
 
-    const error = await explainSetback(client, purchase, earlier ? { ...outcome, type: "unknown" } : outcome);
+    const error = await explainSetback(client, sendable.purchase, outcome);
     // A seller that gave no verdict may still deliver for a payment that has settled.
     const mayDeliver = error.code === "PAYMENT_UNDELIVERED" && outcome.type === "unknown" && !outcome.wasRefused;
-    if (error.code === "PAYMENT_PENDING" || mayDeliver) undecided.push({ key, purchase, header });
-    if (undecided.length > MAX_UNDECIDED) undecided.shift();
+    if (error.code === "PAYMENT_PENDING" || mayDeliver) undecided.put(request, { ...sendable, earlier: outcome });
     throw error;
   }
 

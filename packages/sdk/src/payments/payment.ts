@@ -90,7 +90,7 @@ export async function explainSetback(client: Client, purchase: Purchase, setback
   const fail = (code: string, problem: string, kind?: "unavailable"): ProcuraError =>
     new ProcuraError(code, `payment ${paymentId} ${problem} (${quote(reason)})`, { kind, details, cause });
 
-  const state = await readState(client, purchase).catch(() => "open");
+  const { state } = await readState(client, purchase);
   if (state === "expired") return fail("PAYMENT_EXPIRED", "expired without settling; nothing was paid", "unavailable");
   if (state === "settled") return fail("PAYMENT_UNDELIVERED", "has settled, but no response came");
   if (type === "unknown") {
@@ -105,9 +105,17 @@ export async function explainSetback(client: Client, purchase: Purchase, setback
   });
 }
 
-export async function readState(client: Client, purchase: Purchase): Promise<"open" | "settled" | "expired"> {
-  // In this order: once a block is past the deadline, "not settled" is final.
-  const { timestamp } = await getBlock(client);
-  if (await purchase.hasSettled()) return "settled";
-  return timestamp > purchase.deadline ? "expired" : "open";
+/** What the chain knows of a payment, and how many seconds ago its deadline passed. In an outage, it is open. */
+export async function readState(
+  client: Client,
+  purchase: Purchase,
+): Promise<{ state: "open" | "settled" | "expired"; overdue: number }> {
+  try {
+    // In this order: once a block is past the deadline, "not settled" is final.
+    const overdue = Number((await getBlock(client)).timestamp) - purchase.deadline;
+    if (await purchase.hasSettled()) return { state: "settled", overdue };
+    return { state: overdue > 0 ? "expired" : "open", overdue };
+  } catch {
+    return { state: "open", overdue: 0 };
+  }
 }

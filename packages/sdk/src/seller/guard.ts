@@ -95,7 +95,9 @@ export function guardHooks(sales: Sales, vault: Address): SchemeServerHooks {
       const isAnswer = errorReason !== undefined && errorReason !== "unexpected_settle_error" && statusCode !== 429;
       const isRefusal = isAnswer && errorReason !== SETTLEMENT_PENDING;
       if (isRefusal && sale.attempts === 1) return sales.delete(paymentIdOf(context));
-      sales.keep(sale, sale.response ?? repeatableBody(context));
+      // x402 does not show a repeated response to the signer, so one whose receipt failed is made afresh.
+      const lacksReceipt = context.requirements.extra.receipt === true && sale.receipt === undefined;
+      if (!lacksReceipt) sales.keep(sale, sale.response ?? repeatableBody(context));
       if (isAnswer) return undefined;
       console.warn(`[procura] payment ${paymentIdOf(context)} has no outcome yet: ${context.error.message}`);
       const { network } = context.requirements;

@@ -38,6 +38,9 @@ const SETTLE_AFTER_HANDLER = { supported: ["authorization"], default: "authoriza
 /** The `exact` scheme for an `x402ResourceServer`. It takes delegated payments and plain EIP-3009 ones. */
 export function createSellerScheme(parameters: SellerParameters): SellerScheme {
   const { deployment, receipts, clock = systemClock } = parameters;
+  if (receipts !== undefined && typeof receipts?.signer?.signTypedData !== "function") {
+    throw inputError("INPUT_INVALID", "receipts.signer must be an account that signs typed data");
+  }
   const token = resolveToken(deployment.chainId, parameters.token);
   const network: Network = `eip155:${deployment.chainId}`;
   const sales = new Sales(clock);
@@ -62,9 +65,9 @@ export function createSellerScheme(parameters: SellerParameters): SellerScheme {
     async enrichSettlementPayload(context) {
       if (receipts === undefined) return undefined;
       const sale = heldSale(sales, context);
-      // A kept response is repeated with the receipt that was signed for it.
-      const kept = sale?.response === undefined ? undefined : sale.receipt;
-      const receipt = kept ?? (await issueReceipt(deployment, receipts, context));
+      // Only a kept response is repeated with the receipt that was signed for it.
+      if (sale !== undefined && sale.response === undefined) sale.receipt = undefined;
+      const receipt = sale?.receipt ?? (await issueReceipt(deployment, receipts, context));
       if (sale !== undefined) sale.receipt = receipt;
       issued.set(context.paymentPayload, receipt);
       const { requestHash, responseHash, signature } = receipt;

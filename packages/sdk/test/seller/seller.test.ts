@@ -46,6 +46,7 @@ it("refuses by name a route that could not be paid", async () => {
   const plain = onChain(1337, { address: payTo, symbol: "TOK", decimals: 18 });
   expect(plain.accepts({ price: "1", payTo }).map(({ extra }) => extra.assetTransferMethod)).toEqual(["erc7710"]);
   expect(() => plain.accepts({ price: "1", payTo, methods: ["eip3009"] })).toThrow(withCode("TOKEN_REQUIRED"));
+  expect(() => createSellerScheme({ deployment: { chainId: 8453 }, receipts: {} })).toThrow("receipts.signer");
   expect(() => onChain(1337)).toThrow(withCode("TOKEN_REQUIRED"));
   expect(() => scheme.accepts({ price: "1", payTo: zeroAddress })).toThrow(withCode("ADDRESS_INVALID"));
   expect(() => scheme.accepts({ price: "1", payTo, methods: [] })).toThrow(withCode("INPUT_INVALID"));
