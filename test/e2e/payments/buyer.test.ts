@@ -231,6 +231,21 @@ describe("a payment that buys nothing at first", () => {
     expect(distinctHeaders(seller)).toBe(2);
   });
 
+  it("stays pending when a copy meets an error, since the original may still settle", async () => {
+    const seller = await scriptedSeller(world, { answers: [pending, () => new Response("", { status: 500 })] });
+    await expect(buyer.payingFetch()(seller.url)).rejects.toMatchObject({ code: "PAYMENT_PENDING" });
+  });
+
+  it("is sent again after it settled unanswered, but not once the seller must have forgotten it", async () => {
+    const seller = await scriptedSeller(world, { answers: [(seen) => redeem(seen).then(pending), pending, served] });
+    const pay = buyer.payingFetch({ resendDelays: [] });
+    await expect(pay(seller.url)).rejects.toMatchObject({ code: "PAYMENT_UNDELIVERED" });
+    const { details } = await failureOf(pay(seller.url));
+    expect(distinctHeaders(seller)).toBe(1);
+    await world.jumpTo(details.deadline + 601);
+    expect(getPayment(await pay(seller.url)).paymentId).not.toBe(details.paymentId);
+  });
+
   it("is pending when the caller gives up waiting", async () => {
     const caller = new AbortController();
     const giveUp = () => {

@@ -3,7 +3,7 @@ import * as abis from "@metamask/delegation-abis";
 import * as bytecodes from "@metamask/delegation-abis/bytecode";
 import { createERC20TokenPeriodTransferTerms } from "@metamask/delegation-core";
 import { encodeContext, signDelegation } from "@procura/sdk/delegation";
-import { getAddress, toHex, zeroAddress } from "viem";
+import { encodeFunctionData, getAddress, toHex, zeroAddress } from "viem";
 import { CENT, DAY } from "./world";
 
 const ENFORCERS = [
@@ -49,5 +49,15 @@ export async function deployMetaMask(world, moreEnforcers = []) {
       grant: { chainId: toHex(devnet.chainId), permission, context, delegationManager: DelegationManager },
     };
   }
-  return { environment: { DelegationManager, caveatEnforcers }, accountCode, createGrant };
+
+  /** A multisig with one signer. It has no key of its own, so it signs only by ERC-1271. */
+  async function deployWalletOf(signer) {
+    const initialize = encodeFunctionData({
+      abi: abis.MultiSigDeleGator,
+      functionName: "initialize",
+      args: [[signer], 1n],
+    });
+    return deploy("ERC1967Proxy", [await deploy("MultiSigDeleGator", [DelegationManager, zeroAddress]), initialize]);
+  }
+  return { environment: { DelegationManager, caveatEnforcers }, accountCode, createGrant, deployWalletOf };
 }
