@@ -71,12 +71,10 @@ export async function requireSignature(client: Client, deployment: Deployment, r
 }
 
 function hashJsonRequest(method: string, url: string, body: Uint8Array | string = ""): Hex | undefined {
+  const text = typeof body === "string" ? body : new TextDecoder().decode(body);
   try {
-    return hashRequest({
-      method,
-      url,
-      json: JSON.parse(typeof body === "string" ? body : new TextDecoder().decode(body)),
-    });
+    // Express reads an empty JSON body as an empty object.
+    return hashRequest({ method, url, json: JSON.parse(text || "{}") });
   } catch {
     return undefined;
   }

@@ -4,6 +4,7 @@ import { describe, expect, it } from "vitest";
 import { ProcuraError } from "../../src/core/errors.js";
 import { findEscrowMismatch, hashEscrowTerms } from "../../src/payments/escrow-terms.js";
 import { hashRequest, parseReceipt } from "../../src/payments/receipt.js";
+import { requireExchange } from "../../src/payments/verify-receipt.js";
 import * as wire from "../../src/payments/wire.js";
 
 const [A, VAULT] = ["0x1111111111111111111111111111111111111111", "0x2222222222222222222222222222222222222222"];
@@ -102,4 +103,11 @@ it("hashes a request by its method, path, query and JSON value, whatever its ori
   );
   const changes = [{ method: "PUT" }, { url: "https://a.example/x?q=2" }, { json: { a: 1 } }, { json: undefined }];
   for (const change of changes) expect(hashRequest({ ...request, ...change })).not.toBe(hash);
+});
+
+it("takes an empty body for the empty object that Express makes of it", () => {
+  const request = { method: "POST", url: "https://a.example/" };
+  const receipt = { requestHash: hashRequest({ ...request, json: {} }) };
+  expect(requireExchange({ receipt, request })).toBe(true);
+  expect(() => requireExchange({ receipt, request: { ...request, body: "text" } })).toThrow("another request");
 });
