@@ -1,5 +1,6 @@
 import type { CommandGroup } from "../program.js";
 import { demoCommands } from "./demo.js";
+import { facilitatorCommands } from "./facilitator/index.js";
 import { gatewayCommands } from "./gateway.js";
 import { identityCommands } from "./identity/index.js";
 import { keysCommands } from "./keys.js";
@@ -12,6 +13,7 @@ export const COMMAND_GROUPS: readonly CommandGroup[] = [
   keysCommands,
   registryCommands,
   identityCommands,
+  facilitatorCommands,
   negotiateCommands,
   gatewayCommands,
 ];

@@ -28,7 +28,8 @@ export async function admit(service: Service, relay: Relay, admission: Admission
   const { claim, payment, purpose } = admission;
   const { journal, simulator, account } = service;
   const call = { from: await senderOf(service, payment), to: payment.job.to, data: payment.job.data };
-  const { outcome, reads, head } = await simulator.trial({ call, reads: budgetReads(service, claim, payment) });
+  const trial = { call, party: payment.payer, reads: budgetReads(service, claim, payment) };
+  const { outcome, reads, head } = await simulator.trial(trial);
   const margin = purpose === "verify" ? VERIFY_MARGIN_SECONDS : 0;
   if (payment.deadline !== undefined && payment.deadline < simulator.timeAfter(head) + margin) {
     throw refusal("PAYMENT_EXPIRED", "the payment has expired, or will before it can settle; sign a new one");

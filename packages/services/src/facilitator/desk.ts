@@ -57,7 +57,8 @@ export class Desk {
     const queued = await this.#inTurn(id, async () => {
       const known = await journal.jobs.find(id);
       if (known !== undefined && known.status !== "failed") return known;
-      const { outcome, head } = await simulator.trial({ call: { from: account.address, to: job.to, data: job.data } });
+      const call = { from: account.address, to: job.to, data: job.data };
+      const { outcome, head } = await simulator.trial({ call, party: paymentId });
       const fault = await findFault(this.#service, job, outcome);
       if (fault !== undefined) throw fault;
       // The relayer pays, so it serves only the escrows that passed its limits.

@@ -71,6 +71,11 @@ async function serve(service: Service, release: () => Promise<void>): Promise<Fa
   relay.start();
   logger.info({ url: listener.url, relayer: account.address }, "facilitator started");
 
+  const isLoopback = /^(localhost|127\.|::1$)/.test(settings.host);
+  if (!isLoopback && settings.apiKeys === undefined && settings.payees === undefined) {
+    logger.warn("whoever reaches this address can spend the relayer's ETH on gas; set apiKeys or payees");
+  }
+
   let closed: Promise<void> | undefined;
   const close = async (): Promise<void> => {
     // Most payments that are under way need only one more block.

@@ -134,6 +134,15 @@ describe("a ticket", () => {
     expect(await devnet.client.getTransactionCount({ address: facilitator.relayer })).toBe(0);
   });
 
+  it("is not crowded out by a larger one that is tried with it and refused", async () => {
+    const [facilitator, payer] = [await start(), await createPayer({ usdc: 5n * PRICE })];
+    const reserved = await pay(payer, { amount: 4n * PRICE });
+    await verifyAll(facilitator, [reserved]);
+    const [small, ...large] = await times(6, (at) => pay(payer, { amount: at === 0 ? PRICE : 5n * PRICE }));
+    const replies = await Promise.all([...[...large, small].map(facilitator.verify), facilitator.settle(reserved)]);
+    expect(replies).toMatchObject([...large.map(() => ({ isValid: false })), { isValid: true }, { success: true }]);
+  });
+
   it("does not verify when it would expire within a few seconds", async () => {
     const [facilitator, payer] = [await start(), await createPayer()];
     const payment = await pay(payer, { deadline: BigInt((await chainTime()) + 4) });

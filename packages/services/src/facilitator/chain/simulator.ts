@@ -1,7 +1,7 @@
 import { findRevertData } from "@procura/sdk/internal";
 import type { Clock } from "@procura/sdk/internal/light";
 import { type Address, type Hex, toHex } from "viem";
-import { batched } from "../batcher.js";
+import { batched, chunks } from "../batcher.js";
 import { answerOf, type ChainNode, type Head, type Log } from "./node.js";
 
 export type Call = { from?: Address; to: Address; data: Hex };
@@ -9,8 +9,11 @@ export type Call = { from?: Address; to: Address; data: Hex };
 /** `data` is what the call returned or reverted with. `logs` are missing on a node without `eth_simulateV1`. */
 export type Outcome = { succeeded: boolean; data: Hex; gasUsed: number; logs?: Log[] };
 
-/** A call to try out, and calls that only read. The reads see the block as it is, before any trial. */
-export type Trial = { call: Call; reads?: readonly Call[] };
+/**
+ * A call to try out, and calls that only read. The reads see the block as it is, before any trial. Trials of one
+ * `party` draw on the same funds.
+ */
+export type Trial = { call: Call; party: string; reads?: readonly Call[] };
 export type TrialResult = { outcome: Outcome; reads: Outcome[]; head: Head };
 
 type RpcOutcome = { status: Hex; returnData: Hex; gasUsed: Hex; logs?: Log[]; error?: unknown };
@@ -26,20 +29,25 @@ const CALL_FAILED = /revert|out of gas|gas required exceeds|invalid opcode|VM Ex
  * Many trials share a request.
  */
 export class Simulator {
+  /** A trial never fails for what another trial spent, since that one may yet be refused. */
   readonly trial: (trial: Trial) => Promise<TrialResult>;
   /** Whether the node has `eth_simulateV1`. Without it calls are tried one by one, and show no logs. */
   isSequential = true;
   readonly #node: ChainNode;
   readonly #clock: Clock;
   readonly #gas: Hex;
+  readonly #callsPerRequest: number;
 
   /** Every call is cut off at `maxGas`. */
   constructor(node: ChainNode, clock: Clock, maxGas: number) {
     this.#node = node;
     this.#clock = clock;
     this.#gas = toHex(maxGas);
-    const size = Math.max(1, Math.floor(GAS_PER_REQUEST / maxGas));
-    this.trial = batched((trials) => this.#tryAll(trials), { size, parallel: PARALLEL_REQUESTS });
+    this.#callsPerRequest = Math.max(1, Math.floor(GAS_PER_REQUEST / maxGas));
+    this.trial = batched((trials) => this.#tryAll(trials), {
+      size: this.#callsPerRequest,
+      parallel: PARALLEL_REQUESTS,
+    });
   }
 
   async detectSupport(): Promise<void> {
@@ -84,17 +92,40 @@ export class Simulator {
     }));
   }
 
+  /** Like `run`, for any number of calls. Only those that share a request see each other's changes. */
+  async runMany(calls: readonly Call[], head: Head): Promise<Outcome[]> {
+    return (await Promise.all(chunks(calls, this.#callsPerRequest).map((some) => this.run(some, head)))).flat();
+  }
+
   async #tryAll(trials: Trial[]): Promise<TrialResult[]> {
     const keyOf = ({ to, data }: Call): string => to + data;
     const reads = new Map(trials.flatMap((trial) => trial.reads ?? []).map((read) => [keyOf(read), read]));
     const head = await this.#node.head();
     const outcomes = await this.run([...reads.values(), ...trials.map(({ call }) => call)], head);
     const answers = new Map([...reads.keys()].map((key, at) => [key, outcomes[at] as Outcome]));
+    const verdicts = await this.#retryCrowdedOut(trials, outcomes.slice(reads.size), head);
     return trials.map((trial, at) => ({
-      outcome: outcomes[reads.size + at] as Outcome,
+      outcome: verdicts[at] as Outcome,
       reads: (trial.reads ?? []).map((read) => answers.get(keyOf(read)) as Outcome),
       head,
     }));
+  }
+
+  /** Each round leaves out at least one success, so this ends. */
+  async #retryCrowdedOut(trials: Trial[], outcomes: Outcome[], head: Head): Promise<Outcome[]> {
+    const spenders = new Set<string>();
+    const crowdedOut = trials.filter(({ party }, at) => {
+      if (!outcomes[at]?.succeeded) return spenders.has(party);
+      spenders.add(party);
+      return false;
+    });
+    if (crowdedOut.length === 0 || !this.isSequential) return outcomes;
+    const again = await this.run(
+      crowdedOut.map(({ call }) => call),
+      head,
+    );
+    const verdicts = await this.#retryCrowdedOut(crowdedOut, again, head);
+    return trials.map((trial, at) => verdicts[crowdedOut.indexOf(trial)] ?? (outcomes[at] as Outcome));
   }
 
   async #estimateAlone(call: Call, block: Hex): Promise<Outcome> {

@@ -1,7 +1,9 @@
 import { escrowVaultAbi } from "@procura/sdk/abis";
 import { encodeFunctionData, type Hex } from "viem";
 import type { Head } from "../chain/node.js";
+import type { Outcome } from "../chain/simulator.js";
 import { wordAt } from "../chain/words.js";
+import { NEVER } from "../journal/tables.js";
 import { escrowActionStep } from "../payments/escrow-steps.js";
 import type { Service } from "../service.js";
 
@@ -9,32 +11,38 @@ import type { Service } from "../service.js";
 const RECHECK_SECONDS = 300;
 const CHECKS_PER_STEP = 100;
 
+/** IEscrowVault's `Released` and `Refunded`. */
+const CLOSED_STATES = [3n, 4n];
+
 /** Queues the payout of each escrow that was opened here and is due. Returns whether it queued any. */
 export async function finalizeDueEscrows(service: Service, head: Head): Promise<boolean> {
-  const now = Math.max(Math.floor(service.clock()), head.timestamp);
-  const escrows = await service.journal.escrows.toCheck(now, CHECKS_PER_STEP);
-  return (await Promise.all(escrows.map(({ id }) => check(service, id, now)))).includes(true);
-}
+  const { deployment, simulator, journal, clock } = service;
+  const now = Math.max(Math.floor(clock()), head.timestamp);
+  const ids = (await journal.escrows.toCheck(now, CHECKS_PER_STEP)).map(({ id }) => id);
+  const view = (functionName: "getDefault" | "getEscrow"): Promise<Outcome[]> => {
+    const encode = (id: Hex): Hex => encodeFunctionData({ abi: escrowVaultAbi, functionName, args: [id] });
+    return simulator.runMany(
+      ids.map((id) => ({ to: deployment.contracts.EscrowVault, data: encode(id) })),
+      head,
+    );
+  };
+  const [states, dueTimes] = (await Promise.all([view("getEscrow"), view("getDefault")])).map((outcomes) =>
+    outcomes.map(({ succeeded, data }) => (succeeded ? wordAt(data, 0) : undefined)),
+  );
 
-async function check({ deployment, simulator, journal }: Service, id: Hex, now: number): Promise<boolean> {
-  const to = deployment.contracts.EscrowVault;
-  const view = (functionName: "getDefault" | "getEscrow") => ({
-    to,
-    data: encodeFunctionData({ abi: escrowVaultAbi, functionName, args: [id] }),
-  });
-  const { outcome, reads, head } = await simulator.trial({ call: view("getDefault"), reads: [view("getEscrow")] });
-  // State 0 is an escrow that a lagging node has not seen open, which must not be forgotten.
-  const isClosed = !outcome.succeeded && reads[0]?.succeeded && wordAt(reads[0].data, 0) !== 0n;
-  if (isClosed) {
-    await journal.escrows.forget(id);
-    return false;
-  }
-  const dueAt = outcome.succeeded ? Number(wordAt(outcome.data, 0)) : now + 1;
-  const isDue = dueAt <= now;
-  await journal.escrows.checkAt(id, isDue ? now + RECHECK_SECONDS : Math.min(dueAt, now + RECHECK_SECONDS));
-  if (isDue) {
+  let hasQueued = false;
+  for (const [at, id] of ids.entries()) {
+    if (CLOSED_STATES.includes(states?.[at] ?? 0n)) {
+      await journal.escrows.forget(id);
+      continue;
+    }
+    // A node that is behind has no due time for an escrow that has just opened.
+    const dueAt = Number(dueTimes?.[at] ?? now + 1);
+    await journal.escrows.checkAt(id, Math.min(dueAt > now ? dueAt : NEVER, now + RECHECK_SECONDS));
+    if (dueAt > now) continue;
     const step = escrowActionStep(deployment, id, { action: "finalize" });
     await journal.jobs.addStep(step.id, step.job, head.number);
+    hasQueued = true;
   }
-  return isDue;
+  return hasQueued;
 }

@@ -2,6 +2,7 @@ import type { ProcuraError } from "@procura/sdk/internal/light";
 import { chunks } from "../batcher.js";
 import type { Head } from "../chain/node.js";
 import { findDone } from "../chain/proof.js";
+import type { Outcome } from "../chain/simulator.js";
 import { findFault } from "../chain/verdict.js";
 import type { Work } from "../journal/jobs.js";
 import { MAX_ATTEMPTS } from "../journal/tables.js";
@@ -28,8 +29,11 @@ export async function sendDueJobs(service: Service): Promise<boolean> {
   );
   if (open.length >= MAX_OPEN_TRANSACTIONS) return false;
 
-  const examined = await Promise.all(due.map((work) => examine(service, work)));
   const head = await node.head();
+  // The chain may have changed since a payment was verified, and a call that reverts would still cost gas.
+  const calls = due.map(({ job }) => ({ from: account.address, to: job.to, data: job.data }));
+  const outcomes = await service.simulator.runMany(calls, head);
+  const examined = await Promise.all(due.map((work, at) => examine(service, work, outcomes[at] as Outcome)));
   const ready: Tried[] = [];
   for (const work of examined.filter(({ fault }) => fault === undefined)) {
     // A chain of delegations can be redeemed twice, so its trial does not show that an earlier attempt came to nothing.
@@ -46,10 +50,7 @@ export async function sendDueJobs(service: Service): Promise<boolean> {
   return true;
 }
 
-/** The chain may have changed since the payment was verified, and a call that reverts would still cost gas. */
-async function examine(service: Service, work: Work): Promise<Examined> {
-  const { to, data } = work.job;
-  const { outcome } = await service.simulator.trial({ call: { from: service.account.address, to, data } });
+async function examine(service: Service, work: Work, outcome: Outcome): Promise<Examined> {
   let fault = await findFault(service, work.job, outcome);
   if (work.attempts >= MAX_ATTEMPTS) {
     fault ??= refusal(

@@ -1,0 +1,90 @@
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { Agent, request } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { text } from "node:stream/consumers";
+import type { Devnet } from "@procura/services/devnet";
+import type { Hex } from "viem";
+
+export type Usage = { peakMb: number; cpuMs: number };
+export type Server = { url: string; usage(): Promise<Usage>; kill(): Promise<void> };
+
+const agent = new Agent({ keepAlive: true, maxFreeSockets: 2_000, timeout: 4_000 });
+
+/** A folder that is removed when this process ends. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), "procura-facilitator-"));
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Runs `procura facilitator` as an operator would, in a process of its own. */
+export function startProcura(devnet: Devnet, privateKey: Hex, settings: object): Promise<Server> {
+  const folder = scratchFolder();
+  const [deployment, config] = [join(folder, "deployment.json"), join(folder, "facilitator.json")];
+  writeFileSync(deployment, JSON.stringify(devnet.record));
+  const defaults = { rpc: devnet.rpcUrl, deployment, database: join(folder, "journal.db"), port: 0 };
+  writeFileSync(config, JSON.stringify({ ...defaults, ...settings }), { mode: 0o600 });
+  return start("../../packages/cli/src/main.ts", ["facilitator", "--config", config], privateKey);
+}
+
+export function startStock(devnet: Devnet, privateKey: Hex): Promise<Server> {
+  return start("stock-server.ts", [devnet.rpcUrl, String(devnet.chainId)], privateKey);
+}
+
+/** Lighter than `fetch`, so that the load generator takes little of the machine. */
+export function post<Reply>(url: string, body: string): Promise<Reply> {
+  return new Promise((resolve, reject) => {
+    const headers = { "content-type": "application/json" };
+    request(url, { method: "POST", headers, agent }, (response) =>
+      text(response).then(JSON.parse).then(resolve, reject),
+    )
+      .on("error", reject)
+      .end(body);
+  });
+}
+
+/** Runs `work` on every item, `concurrency` at a time. */
+export async function inParallel<T, R>(
+  items: readonly T[],
+  concurrency: number,
+  work: (item: T) => Promise<R>,
+): Promise<R[]> {
+  const results: R[] = [];
+  const queue = items.entries();
+  const worker = async (): Promise<void> => {
+    for (const [at, item] of queue) results[at] = await work(item);
+  };
+  await Promise.all(Array.from({ length: concurrency }, worker));
+  return results;
+}
+
+async function start(script: string, args: string[], privateKey: Hex): Promise<Server> {
+  const child = fork(join(__dirname, script), args, {
+    execArgv: ["--import", "tsx", "--import", join(__dirname, "probe.mjs")],
+    // Nothing of the caller's own configuration gets through.
+    env: { PATH: process.env.PATH, PROCURA_PRIVATE_KEY: privateKey },
+    stdio: ["ignore", "pipe", "pipe", "ipc"],
+  });
+  const exited = once(child, "exit");
+  let complaint = "";
+  child.stderr?.on("data", (chunk: Buffer) => {
+    complaint = (complaint + chunk.toString()).slice(-2_000);
+  });
+  const usage = async (): Promise<Usage> => {
+    child.send("usage");
+    return (await once(child, "message"))[0];
+  };
+  const kill = async (): Promise<void> => {
+    if (!child.kill("SIGKILL")) throw new Error(`${script} had ended by itself: ${complaint}`);
+    await exited;
+  };
+  for await (const line of createInterface({ input: child.stdout as NodeJS.ReadableStream })) {
+    const url = /listening on (\S+)/.exec(line)?.[1];
+    if (url !== undefined) return { url, usage, kill };
+  }
+  throw new Error(`${script} did not start: ${complaint}`);
+}
