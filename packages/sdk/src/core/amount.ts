@@ -4,17 +4,23 @@ import { quote } from "./text.js";
 export type Denomination = { symbol: string; decimals: number };
 
 const MAX_AMOUNT = 2n ** 256n - 1n;
-const AMOUNT = /^(\$)?\s*([\d.,' _]*\d\.?)\s*([^\d\s.,].*)?$/u;
+// A unit starts with a digit only after a space, and with a letter next: `2 1INCH`.
+const AMOUNT = /^(\$)?\s*([\d.,' _]*?\d\.?)(?:\s*([^\d\s.,'_].*)|\s+(\d\p{L}.*))?$/u;
+const OTHER_NOTATION = /^(?:0x|[\d.]+e[+-]?\d+$)/i;
 
 /**
  * Reads an amount as people type it (`10`, `10.50 USDC`, `$0.01`) into the token's smallest unit. It never rounds and
  * never guesses: `1,000` could be one or a thousand, so it is refused. `$` is taken for USDC only.
  */
 export function parseAmount(text: string, { symbol, decimals }: Denomination): bigint {
+  if (typeof text !== "string")
+    throw inputError("AMOUNT_INVALID", `an amount must be text such as "0.25", not a ${typeof text}`);
   const refuse = (code: string, problem: string): never => {
     throw inputError(code, `the amount ${quote(text)} ${problem}`);
   };
-  const [, dollar, digits, unit] = (text.length <= 128 && AMOUNT.exec(text.trim())) || [];
+  const isPlain = text.length <= 128 && !OTHER_NOTATION.test(text.trim());
+  const [, dollar, digits, letterUnit, digitUnit] = (isPlain && AMOUNT.exec(text.trim())) || [];
+  const unit = letterUnit ?? digitUnit;
   if (digits === undefined) return refuse("AMOUNT_INVALID", "is not a plain positive number, such as 10 or 0.25");
   if (/[,' _]|\..*\./.test(digits)) {
     refuse("AMOUNT_AMBIGUOUS", "is ambiguous: use a point for decimals and no separator for thousands");

@@ -7,6 +7,7 @@ import { inputError } from "./errors.js";
  * of bytes, if there is one. An error never repeats the text, which may be a key.
  */
 export function parseHex(text: string, name: string, size?: number): `0x${string}` {
+  if (typeof text !== "string") throw inputError("HEX_INVALID", `${name} is missing, or is not text`);
   const digits = text.trim().replace(/^0x/i, "");
   if (/[^0-9a-f]/i.test(digits)) {
     throw inputError("HEX_INVALID", `${name} must be hex, but has a character other than 0-9 and a-f`);

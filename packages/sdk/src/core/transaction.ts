@@ -1,4 +1,14 @@
-import type { Account, Address, Chain, Client, Hex, SignedAuthorization, TransactionReceipt, Transport } from "viem";
+import {
+  type Account,
+  type Address,
+  BaseError,
+  type Chain,
+  type Client,
+  type Hex,
+  type SignedAuthorization,
+  type TransactionReceipt,
+  type Transport,
+} from "viem";
 import { call, sendTransaction, waitForTransactionReceipt } from "viem/actions";
 import { findRevertData } from "./contract-error.js";
 import { ProcuraError } from "./errors.js";
@@ -32,11 +42,28 @@ export async function transact(
     // Multicall batching would change msg.sender.
     await call(client, { ...transaction, account: client.account.address, batch: false });
     return sendTransaction(client, { ...transaction, chain: client.chain ?? null });
-  });
-  const receipt = await waitForTransactionReceipt(client, { hash });
+  }).catch((error) => Promise.reject(nameLackOfGas(client.account.address, error)));
+
+  // viem answers with the receipt of whatever took the nonce, so a transaction cancelled in a wallet looks successful.
+  let wasCancelled = false;
+  const onReplaced = ({ reason }: { reason: string }): void => {
+    wasCancelled = reason !== "repriced";
+  };
+  const receipt = await waitForTransactionReceipt(client, { hash, onReplaced });
+  if (wasCancelled) {
+    const message = `transaction ${hash} was cancelled or replaced before it was mined, so it did nothing; try again`;
+    throw new ProcuraError("TRANSACTION_REPLACED", message, { details: { hash } });
+  }
   if (receipt.status !== "success") {
     const message = `transaction ${hash} reverted, because the chain changed after it was simulated; try again`;
     throw new ProcuraError("TRANSACTION_REVERTED", message, { details: { hash } });
   }
   return receipt;
+}
+
+function nameLackOfGas(sender: Address, error: unknown): unknown {
+  // The second is how geth refuses to estimate for an empty account.
+  const isShort = error instanceof BaseError && /insufficient funds|exceeds allowance \(0\)/i.test(error.details);
+  const message = `${sender} has too little ETH for the transaction; send it some, or let a sponsor send it`;
+  return isShort ? new ProcuraError("NO_GAS", message, { details: { sender }, cause: error }) : error;
 }

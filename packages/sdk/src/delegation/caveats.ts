@@ -8,6 +8,7 @@ import {
 } from "viem";
 import type { Deployment } from "../core/deployment.js";
 import { inputError } from "../core/errors.js";
+import { quote } from "../core/text.js";
 import type { Caveat } from "./delegation.js";
 
 /** A caveat of one of the built-in enforcers. Times are Unix seconds, both inclusive. */
@@ -39,6 +40,12 @@ const nonceTerms = parseAbiParameters("uint256");
 
 /** Refuses the terms that the enforcer would refuse, before anything is signed. */
 export function encodeCaveat(deployment: Deployment, rule: Rule): Caveat {
+  if (!Object.hasOwn(ENFORCERS, rule.type)) {
+    throw inputError(
+      "CAVEAT_INVALID",
+      `${quote(String(rule.type))} is not a rule; use ${Object.keys(ENFORCERS).join(", ")}`,
+    );
+  }
   const problem = findProblem(rule);
   if (problem !== undefined) throw inputError("CAVEAT_INVALID", `${rule.type}: ${problem}`);
   try {

@@ -1,4 +1,4 @@
-import type { Address } from "viem";
+import type { Address, Hex } from "viem";
 import { NATIVE_TOKEN } from "../core/token.js";
 import { UNLIMITED } from "./budget.js";
 import { PLAIN_TRANSFER } from "./caveats.js";
@@ -20,8 +20,17 @@ export function commonPayees(rules: readonly KnownRule[]): Address[] | undefined
   return intersect(rules.flatMap((rule) => (rule.type === "allowedRecipients" ? [rule.recipients] : [])));
 }
 
+/** Whether the targets and methods leave a way to send `token`. A sub-budget in another token has none. */
+export function allowsTransfer(rules: readonly KnownRule[], token: Address): boolean {
+  const methods = rules.filter((rule) => rule.type === "allowedMethods");
+  const allows = (selector: Hex): boolean => methods.every(({ selectors }) => selectors.includes(selector));
+  const hasMethod = methods[0]?.selectors.some(allows) ?? true;
+  const isDeadEnd = (target: Address): boolean => target !== token && isHeldToTransfers(rules, target);
+  return hasMethod && !commonTargets(rules)?.every(isDeadEnd);
+}
+
 /** Undefined if any address may be called. */
-export function commonTargets(rules: readonly KnownRule[]): Address[] | undefined {
+function commonTargets(rules: readonly KnownRule[]): Address[] | undefined {
   return intersect(
     rules.flatMap((rule) => {
       if (rule.type === "allowedTargets") return [rule.targets];
@@ -43,10 +52,7 @@ export function cappedTokens(rules: readonly KnownRule[]): Address[] {
 export function exposesEth(rules: readonly KnownRule[]): boolean {
   if (rules.some((rule) => "token" in rule && rule.token === NATIVE_TOKEN)) return false;
   if (rules.some((rule) => rule.type === "valueLimit" && rule.amount === 0n)) return false;
-  // Our spend limit refuses ETH on a call to its token. MetaMask's limits do not look.
-  const refusesEth = (target: Address): boolean =>
-    rules.some((rule) => rule.type === "spendLimit" && rule.token === target);
-  return !commonTargets(rules)?.every(refusesEth);
+  return !commonTargets(rules)?.every((target) => isHeldToTransfers(rules, target));
 }
 
 /** Whether a contract can be called whose assets no rule counts. */
@@ -56,6 +62,11 @@ export function exposesOtherAssets(rules: readonly KnownRule[]): boolean {
     (rule.type === "exactCalldata" && rule.data === "0x");
   const isCounted = (target: Address): boolean => rules.some((rule) => "token" in rule && rule.token === target);
   return !rules.some(forbidsData) && !commonTargets(rules)?.every(isCounted);
+}
+
+/** Our spend limit allows its token only transfers without ETH. MetaMask's limits do not look at the ETH. */
+function isHeldToTransfers(rules: readonly KnownRule[], target: Address): boolean {
+  return rules.some((rule) => rule.type === "spendLimit" && rule.token === target);
 }
 
 function intersect([first, ...others]: readonly (readonly Address[])[]): Address[] | undefined {

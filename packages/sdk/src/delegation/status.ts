@@ -3,11 +3,11 @@ import { getBlock, readContract } from "viem/actions";
 import { minBigInt } from "../core/amount.js";
 import type { Deployment } from "../core/deployment.js";
 import { SECONDS_PER_DAY } from "../core/time.js";
-import { NATIVE_TOKEN } from "../core/token.js";
 import { spendLimitEnforcerAbi } from "../generated/abis/SpendLimitEnforcer.js";
 import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
 import { getAccountCode } from "./account-code.js";
-import { commonPayees, commonTargets, tightestWindow } from "./exposure.js";
+import type { Rule } from "./caveats.js";
+import { allowsTransfer, commonPayees, tightestWindow } from "./exposure.js";
 import { requireDeployment } from "./manager.js";
 import { getStoredChain, rulesOf, type StoredLink } from "./stored-chain.js";
 
@@ -86,7 +86,7 @@ export async function readStatus(
     revoked,
     startsAt,
     expiresAt,
-    ...tightestLimit(limits, state === "active", commonTargets(rules)),
+    ...tightestLimit(limits, state === "active", rules),
     nextReset: (Math.floor(now / SECONDS_PER_DAY) + 1) * SECONDS_PER_DAY,
     payees: commonPayees(rules),
     limits,
@@ -136,14 +136,13 @@ async function getUsage(
 function tightestLimit(
   limits: SpendLimitStatus[],
   isActive: boolean,
-  targets: Address[] | undefined,
+  rules: readonly Rule[],
 ): Pick<DelegationStatus, "token" | "remainingToday" | "perPaymentCap"> {
   const token = limits[0]?.token;
   if (token === undefined) return {};
   const least = (of: (limit: SpendLimitStatus) => bigint): bigint =>
     minBigInt(limits.filter((limit) => limit.token === token).map(of));
-  // A sub-budget in another token than its parent's can spend nothing.
-  const isReachable = token === NATIVE_TOKEN || (targets?.includes(token) ?? true);
-  const remainingToday = isActive && isReachable ? least(({ dailyCap, spentToday }) => dailyCap - spentToday) : 0n;
+  const remainingToday =
+    isActive && allowsTransfer(rules, token) ? least(({ dailyCap, spentToday }) => dailyCap - spentToday) : 0n;
   return { token, remainingToday, perPaymentCap: least(({ perPaymentCap }) => perPaymentCap) };
 }

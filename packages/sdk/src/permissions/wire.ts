@@ -70,7 +70,8 @@ const envelope = {
   rules: z.nullish(z.array(z.object({ type: z.string(), data: anyData })).check(z.maxLength(MAX_REQUESTS))),
 };
 
-export const requestsSchema = z.array(z.object(envelope)).check(z.minLength(1), z.maxLength(MAX_REQUESTS));
+/** Strict, because a member that is not understood, such as an earlier draft's `expiry`, may be a restriction. */
+export const requestsSchema = z.array(z.strictObject(envelope)).check(z.minLength(1), z.maxLength(MAX_REQUESTS));
 
 export const responseSchema = z.object({
   ...envelope,
