@@ -134,16 +134,17 @@ describe("a minimum nonce on chain", () => {
   it("reaches a verifier that never saw the revocation", async () => {
     const devnet = await startDevnet();
     onTestFinished(() => devnet.stop());
-    const { run } = workspace();
+    const { run, write } = workspace();
+    write("record.json", JSON.stringify(devnet.record));
     const sessionNonces = devnet.deployment.contracts.SessionNonces;
-    const chain = `--rpc ${devnet.rpcUrl} --session-nonces ${sessionNonces}`;
+    const chain = `--rpc ${devnet.rpcUrl} --deployment @record.json`;
     await run("identity create @keys --agent alice --signer env:ALICE --valid-for 1h > @card.json");
     await run(`identity verify @card.json ${chain}`);
 
-    const revoke = `identity revoke @card.json --signer env:ALICE ${chain} --json`;
+    const revoke = `identity revoke @card.json --signer env:ALICE --publish ${chain} --json`;
     expect((await run(revoke, 1)).json).toMatchObject({ agent: "alice", steps: [{ done: false }] });
     await devnet.fund(alice.address, { eth: 10n ** 18n });
-    await run(revoke.replace(sessionNonces, bob.address), 1);
+    await run(`${revoke} --session-nonces ${bob.address}`, 1);
     await run(revoke);
     expect(await getMinimumNonce(devnet.client, { sessionNonces, coldAddress: alice.address, agent: "alice" })).toBe(
       2n,

@@ -1,14 +1,6 @@
-import {
-  type Address,
-  BaseError,
-  type Client,
-  ContractFunctionRevertedError,
-  ContractFunctionZeroDataError,
-  type Hex,
-  parseAbi,
-  recoverAddress,
-} from "viem";
+import { type Address, type BaseError, type Client, type Hex, parseAbi, recoverAddress } from "viem";
 import { readContract } from "viem/actions";
+import { findRevertData } from "./contract-error.js";
 import { ProcuraError } from "./errors.js";
 
 const HALF_ORDER = 0x7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a0n;
@@ -27,10 +19,15 @@ export async function contractAccepts(client: Client, address: Address, hash: He
   try {
     return (await readContract(client, call)) === ERC1271_MAGIC;
   } catch (cause) {
-    const isRefusal = (error: unknown): boolean =>
-      error instanceof ContractFunctionRevertedError || error instanceof ContractFunctionZeroDataError;
-    if (cause instanceof BaseError && cause.walk(isRefusal) !== null) return false;
+    if (isRefusal(cause)) return false;
     const message = `the wallet ${address} could not be asked about the signature; check the RPC endpoint`;
     throw new ProcuraError("CHAIN_UNAVAILABLE", message, { kind: "unavailable", cause });
   }
+}
+
+/** A revert, with data or without, or no code. Errors go by name, as a program can hold two copies of viem. */
+function isRefusal(error: unknown): boolean {
+  const names = ["ExecutionRevertedError", "ContractFunctionZeroDataError"];
+  const named = (error as Partial<BaseError>).walk?.((cause) => names.includes((cause as Error).name));
+  return Boolean(named) || findRevertData(error) !== undefined;
 }

@@ -25,7 +25,9 @@ export type IdentityBlock = {
 const MAX_SIGNATURE_BYTES = 2048;
 
 const uintSchema = z
-  .union([z.int(), z.bigint(), z.string().regex(/^\s*\d{1,78}\s*$/)], { error: "expected a whole number" })
+  .union([z.int(), z.bigint(), z.string().regex(/^\s*\d{1,78}\s*$/, "expected a whole number")], {
+    error: "expected a whole number",
+  })
   .transform(BigInt);
 
 const blockSchema = z.object({

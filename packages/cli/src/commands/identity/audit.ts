@@ -12,7 +12,7 @@ import {
   type RpcOptions,
   withDatabase,
 } from "../../options/index.js";
-import { type AgentOptions, loadAgent, loadChain, optionalRpcOption, withAgent } from "./options.js";
+import { type AgentOptions, loadAgent, loadClient, optionalRpcOption, withAgent } from "./options.js";
 import { describeParty, printVerdict, type Verdict } from "./output.js";
 
 type VerifyOptions = RpcOptions & { address?: Address[]; checkpoint?: string };
@@ -69,7 +69,7 @@ async function verify(context: Context, file: string, options: VerifyOptions): P
   const report = await verifyAuditLog(readLines(file, { stdin, ...ENTRY_LIMITS }), {
     coldAddresses: options.address,
     checkpoint: options.checkpoint === undefined ? undefined : await readTextFile(options.checkpoint, { stdin }),
-    ...(await loadChain(context, options)),
+    client: await loadClient(context, options),
   });
   const { keeper, peer, entries, sent, received, unproven, checkpoint } = report;
   const reached =

@@ -19,7 +19,7 @@ import {
   readPassword,
   type SignerOptions,
 } from "../../options/index.js";
-import { loadChain, type NameOptions, optionalRpcOption, requireName, withColdSigner, withName } from "./options.js";
+import { loadClient, type NameOptions, optionalRpcOption, requireName, withColdSigner, withName } from "./options.js";
 import { printCard, printTypedData } from "./output.js";
 
 type Timing = { validFrom?: number; validFor?: number; period?: number; overlap?: number; spares?: number };
@@ -129,13 +129,13 @@ async function attach(
   if (signatures.length !== waiting.length) {
     throw inputError("USAGE", `${file} needs ${waiting.length} signatures, not ${signatures.length}`);
   }
-  const chain = await loadChain(context, options);
+  const client = await loadClient(context, options);
   const signed = waiting.map((key, at) => ({
     ...key,
     signature: parseHex(signatures[at] ?? "", `signature ${at + 1}`),
   }));
   for (const [at, { terms, signature }] of signed.entries()) {
-    await verifySessionDelegation({ ...terms, signature }, { at: Number(terms.validFrom), ...chain }).catch(
+    await verifySessionDelegation({ ...terms, signature }, { at: Number(terms.validFrom), client }).catch(
       ({ code, kind, message }: ProcuraError) => {
         throw new ProcuraError(code, `signature ${at + 1}: ${message}`, { kind });
       },

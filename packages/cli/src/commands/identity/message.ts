@@ -11,8 +11,8 @@ import {
   optionalRpcOption,
   peersOption,
   readPeers,
-  sessionNoncesOption,
   withAgent,
+  withSessionNonces,
 } from "./options.js";
 import { describeParty, printVerdict, type Verdict } from "./output.js";
 
@@ -26,7 +26,7 @@ export function messageCommands(message: Command, context: Context): void {
     .addHelpText("after", examples("procura message verify message.json"))
     .action((file: string) => printVerdict(context, () => verify(context, file)));
 
-  withAgent(message.command("send"))
+  withSessionNonces(withAgent(message.command("send")))
     .description("authenticate to a peer, send it a message, and print its signed receipt")
     .argument("<peer>", "the peer's name")
     .argument("<text>", "what to say")
@@ -36,7 +36,6 @@ export function messageCommands(message: Command, context: Context): void {
       parsedOption("--address <address>", "the wallet that must vouch for it", parseAddress).conflicts("peers"),
     )
     .addOption(optionalRpcOption())
-    .addOption(sessionNoncesOption())
     .addHelpText(
       "after",
       examples(

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import type { SessionProfile } from "@procura/sdk/identity";
 import { inputError, systemClock, validate } from "@procura/sdk/internal/light";
 import type { Agent, Peer, RotationOptions } from "@procura/services/agent";
@@ -8,8 +9,13 @@ import type { Context } from "../../context.js";
 import {
   connect,
   type DatabaseOptions,
+  type DeploymentOptions,
   databaseOption,
+  defaultDeploymentFile,
+  deploymentOption,
   loadSigner,
+  namedDeploymentFile,
+  openDeployment,
   parseAddress,
   parseBigInteger,
   parsedOption,
@@ -21,7 +27,7 @@ import {
 } from "../../options/index.js";
 
 export type NameOptions = { agent?: string; profile?: SessionProfile; nonce?: bigint };
-export type ChainCheckOptions = RpcOptions & { sessionNonces?: Address };
+export type ChainCheckOptions = DeploymentOptions & { sessionNonces?: Address };
 export type AgentOptions = SignerOptions & NameOptions & DatabaseOptions & { keys?: string };
 
 export function withColdSigner(command: Command): Command {
@@ -49,21 +55,37 @@ export function requireName({ agent, profile }: NameOptions, alternative = ""): 
 
 /** Unlike `rpcOption`, it has no default: identity needs no chain. */
 export function optionalRpcOption(): Option {
-  return new Option("--rpc <url>", "a chain on which to ask contract wallets (default: none)");
+  return new Option("--rpc <url>", "a chain to ask as well (default: none)");
 }
 
-export function sessionNoncesOption(
-  description = "with --rpc, the contract that holds owners' minimum nonces",
-): Option {
-  return parsedOption("--session-nonces <address>", description, parseAddress);
+/** Goes with `--rpc`. */
+export function withSessionNonces(command: Command): Command {
+  const description = "the contract that holds owners' minimum nonces (default: the deployment's)";
+  return command
+    .addOption(parsedOption("--session-nonces <address>", description, parseAddress))
+    .addOption(deploymentOption());
 }
 
+/** No chain is asked unless a flag names one. Minimum nonces are read wherever their contract is known. */
 export async function loadChain(
   context: Context,
-  { rpc, sessionNonces }: ChainCheckOptions,
+  options: ChainCheckOptions,
 ): Promise<{ client?: Client; sessionNonces?: Address }> {
-  if (rpc === undefined && sessionNonces === undefined) return {};
-  return { client: await connect(context, { rpc }), sessionNonces };
+  const { rpc, deployment, sessionNonces } = options;
+  if ((rpc ?? deployment ?? sessionNonces) === undefined) return {};
+  const client = await connect(context, options);
+  if (sessionNonces !== undefined) return { client, sessionNonces };
+  const { id } = client.chain;
+  if (namedDeploymentFile(context, options) !== undefined || existsSync(defaultDeploymentFile(id))) {
+    return { client, sessionNonces: (await openDeployment(context, options)).deployment.contracts.SessionNonces };
+  }
+  context.progress("There is no deployment record for this chain, so no published minimum nonce is checked.");
+  return { client };
+}
+
+/** For commands that ask a contract wallet about a signature, and nothing more. */
+export async function loadClient(context: Context, { rpc }: RpcOptions): Promise<Client | undefined> {
+  return rpc === undefined ? undefined : connect(context, { rpc });
 }
 
 export function peersOption(): Option {

@@ -8,6 +8,7 @@ import { examples } from "../../help.js";
 import {
   connect,
   loadSigner,
+  openDeployment,
   parseAddress,
   parsedOption,
   rpcOption,
@@ -16,28 +17,37 @@ import {
 } from "../../options/index.js";
 import {
   type ChainCheckOptions,
-  loadChain,
+  loadClient,
   type NameOptions,
   requireName,
-  sessionNoncesOption,
   withColdSigner,
   withName,
+  withSessionNonces,
 } from "./options.js";
 import { printCard, printTypedData } from "./output.js";
 
 type RevokeOptions = SignerOptions &
   NameOptions &
-  ChainCheckOptions & { coldAddress?: Address; typedData?: boolean; signature?: Hex; notify?: string[] };
+  ChainCheckOptions & {
+    coldAddress?: Address;
+    typedData?: boolean;
+    signature?: Hex;
+    notify?: string[];
+    publish?: boolean;
+  };
 
 type Step = { to: string; done: boolean; transaction?: Hex; error?: string };
 
 export function revokeCommand(identity: Command, context: Context): void {
-  const elsewhere = ["signer", "sessionNonces"];
-  withName(withColdSigner(identity.command("revoke")), "the new minimum (default: the card's nonce plus one)")
+  const elsewhere = ["signer", "publish", "sessionNonces"];
+  withName(
+    withSessionNonces(withColdSigner(identity.command("revoke"))),
+    "the new minimum (default: the card's nonce plus one)",
+  )
     .description("end an agent's hot keys: print a signed revocation, show it to peers, publish it on chain")
     .argument("[card]", "the agent's latest card; without one, give --agent and --nonce")
     .option("--notify <url>", "an agent to show it to; repeatable", (url, urls: string[] = []) => [...urls, url])
-    .addOption(sessionNoncesOption("also publish the new minimum in this contract; the wallet pays the gas"))
+    .option("--publish", "publish the new minimum on chain; the wallet pays the gas")
     .addOption(rpcOption())
     .addOption(new Option("--typed-data", "print typed data for a hardware wallet").conflicts([...elsewhere, "notify"]))
     .addOption(parsedOption("--signature <hex>", "the hardware wallet's answer", parseHex).conflicts(elsewhere))
@@ -46,7 +56,7 @@ export function revokeCommand(identity: Command, context: Context): void {
       "after",
       examples(
         "procura identity revoke card.json --signer keystore:owner.json --notify https://bob.example",
-        "procura identity revoke --agent alice --nonce 2 --session-nonces 0x…",
+        "procura identity revoke --agent alice --nonce 2 --publish",
       ),
     )
     .action((card: string | undefined, options: RevokeOptions) => revoke(context, card, options));
@@ -63,7 +73,7 @@ async function revoke(context: Context, card: string | undefined, options: Revok
   const terms = revocationTerms({ ...target, coldAddress });
   if (signer !== undefined) return spread(context, await signTerms(signer, terms), options, signer);
   if (signature === undefined) return printTypedData(context, [terms]);
-  await checkSigner({ ...terms, signature }, (await loadChain(context, options)).client);
+  await checkSigner({ ...terms, signature }, await loadClient(context, options));
   return spread(context, { ...terms, signature }, options);
 }
 
@@ -93,26 +103,34 @@ async function readTarget(
 async function spread(
   context: Context,
   revocation: SessionDelegation,
-  { notify = [], sessionNonces, rpc }: RevokeOptions,
+  options: RevokeOptions,
   signer?: Signer,
 ): Promise<void> {
   const { sendRevocation } = await import("@procura/services/agent");
-  const { publishMinimumNonce } = await import("@procura/sdk/identity");
-  const { agent, nonce } = revocation;
+  const { notify = [] } = options;
   const attempts = notify.map((url) => attempt(url, () => sendRevocation(url, revocation).then(() => undefined)));
-  if (sessionNonces !== undefined && signer !== undefined) {
-    const publish = async (): Promise<Hex> => {
-      const client = await withAccount(await connect(context, { rpc }), signer);
-      return (await publishMinimumNonce(client, { sessionNonces, agent, nonce })).transactionHash;
-    };
-    attempts.push(attempt(sessionNonces, publish));
+  if ((options.publish || options.sessionNonces) && signer !== undefined) {
+    attempts.push(attempt("the chain", () => publish(context, revocation, options, signer)));
   }
   const steps = await Promise.all(attempts);
   await printCard(context, revocation, { steps });
   for (const { to, transaction = "", error } of steps) context.progress(`${to}: ${error ?? `revoked ${transaction}`}`);
-  if (steps.length === 0) context.progress("Nobody knows of this revocation yet: use --notify or --session-nonces.");
-  context.progress(`New keys need a nonce of ${nonce} or more.`);
+  if (steps.length === 0) context.progress("Nobody knows of this revocation yet: use --notify or --publish.");
+  context.progress(`New keys need a nonce of ${revocation.nonce} or more.`);
   if (steps.some(({ done }) => !done)) context.exitCode = 1;
+}
+
+async function publish(
+  context: Context,
+  { agent, nonce }: SessionDelegation,
+  options: RevokeOptions,
+  signer: Signer,
+): Promise<Hex> {
+  const { publishMinimumNonce } = await import("@procura/sdk/identity");
+  const client = await withAccount(await connect(context, options), signer);
+  const sessionNonces =
+    options.sessionNonces ?? (await openDeployment(context, options)).deployment.contracts.SessionNonces;
+  return (await publishMinimumNonce(client, { sessionNonces, agent, nonce })).transactionHash;
 }
 
 async function attempt(to: string, step: () => Promise<Hex | undefined>): Promise<Step> {

@@ -14,8 +14,8 @@ import {
   optionalRpcOption,
   peersOption,
   readPeers,
-  sessionNoncesOption,
   withAgent,
+  withSessionNonces,
 } from "./options.js";
 import { describeParty } from "./output.js";
 
@@ -24,13 +24,12 @@ type ServeOptions = AgentOptions &
   ServerOptions & { peers?: string; strangers?: boolean; card?: string };
 
 export function serveCommand(agent: Command, context: Context): void {
-  withServerOptions(withAgent(agent.command("serve")), 8090)
+  withServerOptions(withSessionNonces(withAgent(agent.command("serve"))), 8090)
     .description("take authenticated messages, log them, rotate the hot key and publish the cards")
     .addOption(peersOption())
     .option("--strangers", "also hear any agent that a wallet vouches for")
     .option("--card <file>", "write the plain card here at each rotation, for another server to publish")
     .addOption(optionalRpcOption())
-    .addOption(sessionNoncesOption())
     .addHelpText(
       "after",
       examples(

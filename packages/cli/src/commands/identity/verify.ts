@@ -3,14 +3,13 @@ import type { Address } from "viem";
 import type { Context } from "../../context.js";
 import { examples } from "../../help.js";
 import { integerBetween, parseAddress, parseBigInteger, parsedOption, parseTime } from "../../options/index.js";
-import { type ChainCheckOptions, loadChain, optionalRpcOption, sessionNoncesOption } from "./options.js";
+import { type ChainCheckOptions, loadChain, optionalRpcOption, withSessionNonces } from "./options.js";
 import { printVerdict, type Verdict } from "./output.js";
 
 type VerifyOptions = ChainCheckOptions & { at?: number; lastNonce?: bigint; address?: Address; skew?: number };
 
 export function verifyCommand(identity: Command, context: Context): void {
-  identity
-    .command("verify")
+  withSessionNonces(identity.command("verify"))
     .description("check that a cold wallet vouches for the hot key on a plain or an A2A card")
     .argument("<card>", "the card, or - for standard input")
     .addOption(parsedOption("--address <address>", "the wallet that must have signed", parseAddress))
@@ -18,7 +17,6 @@ export function verifyCommand(identity: Command, context: Context): void {
     .addOption(parsedOption("--last-nonce <n>", "the highest nonce seen from this agent", parseBigInteger))
     .addOption(parsedOption("--skew <seconds>", "tolerance at each end (default: 60)", integerBetween(0)))
     .addOption(optionalRpcOption())
-    .addOption(sessionNoncesOption())
     .addHelpText("after", examples("procura identity verify card.json --address 0x… --last-nonce 3"))
     .action((file: string, options: VerifyOptions) => printVerdict(context, () => verify(context, file, options)));
 }
