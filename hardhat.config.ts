@@ -3,6 +3,7 @@ import "tsx/cjs";
 import "@nomicfoundation/hardhat-toolbox";
 import type { HardhatUserConfig } from "hardhat/config";
 import { SOLC_VERSION } from "./scripts/hardhat/compiler";
+import { remoteNetworks } from "./scripts/hardhat/networks";
 
 // MetaMask's kit, which some tests load, reports usage unless this is set.
 process.env.DO_NOT_TRACK = "1";
@@ -30,7 +31,11 @@ const config: HardhatUserConfig = {
   },
   networks: {
     hardhat: { hardfork: "prague" },
+    ...remoteNetworks(process.env),
   },
+  // One Etherscan key serves Sepolia, Base Sepolia and Base.
+  etherscan: { apiKey: process.env.ETHERSCAN_API_KEY ?? "" },
+  sourcify: { enabled: false },
   paths: { tests: "test/contracts" },
   // scripts/generate.ts runs TypeChain for the public contracts only.
   typechain: { dontOverrideCompile: true },

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import type { Readable } from "node:stream";
 import { stringifyJson, terminalSafe } from "@procura/sdk/internal/light";
 
-type Output = { write(data: string | Uint8Array): unknown };
+type Output = { write(data: string | Uint8Array): unknown; isTTY?: boolean };
 
 /** All that a command knows of the outside. Commands never touch `process`, so tests run them in-process. */
 export type Io = {

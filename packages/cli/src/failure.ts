@@ -3,6 +3,8 @@ import { CommanderError } from "commander";
 import type { Context } from "./context.js";
 
 const RPC_FAILURES = new Set(["HttpRequestError", "TimeoutError", "WebSocketRequestError"]);
+/** What nodes say when they estimate gas for a sender who cannot pay for any. */
+const NO_GAS_MONEY = /gas required exceeds allowance:? \(?0\b/i;
 
 /** Prints what went wrong and returns the exit code. */
 export function reportFailure(context: Context, thrown: unknown): number {
@@ -16,7 +18,7 @@ export function reportFailure(context: Context, thrown: unknown): number {
   return kind === "input" ? 2 : 1;
 }
 
-function toProcuraError(thrown: unknown): ProcuraError {
+export function toProcuraError(thrown: unknown): ProcuraError {
   if (thrown instanceof CommanderError) return inputError("USAGE", `${usageMessage(thrown.message)}; see --help`);
   const causes = causesOf(thrown);
   // viem wraps what an account throws.
@@ -26,6 +28,10 @@ function toProcuraError(thrown: unknown): ProcuraError {
   if (rpc !== undefined) {
     const message = hideUrlSecrets(`the node at ${rpc.url ?? "the RPC URL"} did not answer (${rpc.details})`);
     return new ProcuraError("RPC_UNAVAILABLE", `${message}; check --rpc or PROCURA_RPC_URL`, { kind: "unavailable" });
+  }
+  if (causes.some(({ name, message }) => name === "InsufficientFundsError" || NO_GAS_MONEY.test(message))) {
+    const message = "the sending account has too little ETH for gas; fund it, or use --sponsor if the command has it";
+    return new ProcuraError("INSUFFICIENT_FUNDS", message);
   }
   // viem's full message repeats the whole request.
   const { shortMessage, details, message = String(thrown) } = (causes[0] ?? {}) as Partial<Record<string, string>>;

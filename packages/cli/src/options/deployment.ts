@@ -9,7 +9,7 @@ import { connect, type RpcOptions } from "./chain.js";
 
 export type DeploymentOptions = RpcOptions & { deployment?: string };
 
-type NodeClient = PublicClient<Transport, Chain>;
+export type NodeClient = PublicClient<Transport, Chain>;
 
 /** A node, and Procura's contracts on its chain. */
 export type Connection = { client: NodeClient; deployment: Deployment; record: DeploymentRecord };
@@ -22,7 +22,7 @@ export const NETWORKS: Readonly<Record<string, number>> = {
   base: 8_453,
 };
 
-export function networkName(chainId: number): string {
+function networkName(chainId: number): string {
   return Object.keys(NETWORKS).find((name) => NETWORKS[name] === chainId) ?? `chain-${chainId}`;
 }
 
@@ -37,13 +37,13 @@ export function deploymentOption(): Option {
   return new Option("--deployment <file>", description);
 }
 
-/** The file that the user named, if any. */
-export function namedDeploymentFile({ io }: Context, options: DeploymentOptions): string | undefined {
+function namedFile({ io }: Context, options: DeploymentOptions): string | undefined {
   return options.deployment ?? (io.env.PROCURA_DEPLOYMENT || undefined);
 }
 
-export function defaultDeploymentFile(chainId: number): string {
-  return join("deployments", `${networkName(chainId)}.json`);
+/** Where the record of a chain is, or is to be written. */
+export function deploymentFile(context: Context, options: DeploymentOptions, chainId: number): string {
+  return namedFile(context, options) ?? join("deployments", `${networkName(chainId)}.json`);
 }
 
 /** Reads the record, which must be of the given chain. */
@@ -52,9 +52,8 @@ export async function readRecord(
   options: DeploymentOptions,
   chainId: number,
 ): Promise<DeploymentRecord> {
-  const named = namedDeploymentFile(context, options);
-  const file = named ?? defaultDeploymentFile(chainId);
-  if (named === undefined && !existsSync(file)) {
+  const file = deploymentFile(context, options, chainId);
+  if (namedFile(context, options) === undefined && !existsSync(file)) {
     const advice = "name one with --deployment or PROCURA_DEPLOYMENT, or run procura deploy or procura devnet";
     throw inputError("DEPLOYMENT_MISSING", `there is no deployment record at ${file}; ${advice}`);
   }

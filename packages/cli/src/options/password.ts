@@ -1,7 +1,7 @@
-import { createInterface } from "node:readline";
-import { inputError, ProcuraError, terminalSafe } from "@procura/sdk/internal/light";
+import { inputError } from "@procura/sdk/internal/light";
 import { Option } from "commander";
 import type { Context } from "../context.js";
+import { askHidden } from "./prompt.js";
 
 export type PasswordOptions = { passwordFile?: string };
 
@@ -36,19 +36,4 @@ async function suppliedPassword({ io }: Context, { passwordFile }: PasswordOptio
     "PASSWORD_MISSING",
     "a password is needed: set PROCURA_PASSWORD, use --password-file, or run in a terminal",
   );
-}
-
-/** Reads one line from the terminal. With no output, readline edits the line and echoes nothing. */
-export async function askHidden({ io }: Context, prompt: string): Promise<string> {
-  const terminal = createInterface({ input: io.stdin, terminal: true, historySize: 0, signal: io.signal });
-  io.stderr.write(`${terminalSafe(prompt)}: `);
-  try {
-    return await new Promise((resolve, reject) => {
-      terminal.once("line", resolve);
-      terminal.once("close", () => reject(new ProcuraError("INTERRUPTED", "interrupted at the prompt")));
-    });
-  } finally {
-    terminal.close();
-    io.stderr.write("\n");
-  }
 }

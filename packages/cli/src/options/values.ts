@@ -1,4 +1,4 @@
-import { inputError, parseAddress, quote } from "@procura/sdk/internal/light";
+import { inputError, parseAddress, parseHex, quote } from "@procura/sdk/internal/light";
 import { Option } from "commander";
 
 /** Turns what was typed into a value. `name` is the option or argument, for the error. */
@@ -16,6 +16,17 @@ const LAST_SECOND = 253_402_300_799;
 export function parsedOption<T>(flags: string, description: string, parse: Parser<T>): Option {
   const option = new Option(flags, description);
   return option.argParser((text) => parse(text, option.long ?? flags));
+}
+
+/** An option that may be given several times. Its value is a list, or undefined. */
+export function repeatedOption<T>(flags: string, description: string, parse: Parser<T>): Option {
+  const option = new Option(flags, `${description}; may be repeated`);
+  return option.argParser((text, earlier: T[] = []) => [...earlier, parse(text, option.long ?? flags)]);
+}
+
+/** 32 bytes of hex. */
+export function parseHash(text: string, name: string): `0x${string}` {
+  return parseHex(text, name, 32);
 }
 
 /** `30d`, `1h30m` or `45s`, in seconds. */
@@ -50,6 +61,19 @@ export function parseTime(text: string, name: string): number {
   if (!(milliseconds >= 0) || !new Date(`${date}`).toISOString().startsWith(`${date}`))
     throw refuse("is not a real time from 1970 on");
   return milliseconds / 1000;
+}
+
+/** Gives Unix seconds, once the present is known. */
+export type Moment = (now: number) => number;
+
+/** A duration from now, or a time. A short number is a duration that lacks its unit, not a day in 1970. */
+export function parseMoment(text: string, name: string): Moment {
+  if (/^\d{9,}$|[-/:]/.test(text.trim())) {
+    const time = parseTime(text, name);
+    return () => time;
+  }
+  const seconds = parseDuration(text, name);
+  return (now) => now + seconds;
 }
 
 /** A whole number of any size, in plain digits. */

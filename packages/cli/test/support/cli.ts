@@ -4,25 +4,32 @@ import { onTestFinished } from "vitest";
 import type { Io } from "../../src/context.js";
 import { type CommandGroup, run } from "../../src/program.js";
 
-export type CliOptions = { env?: Io["env"]; stdin?: string | Uint8Array | Io["stdin"]; groups?: CommandGroup[] };
+export type CliOptions = {
+  env?: Io["env"];
+  stdin?: string | Uint8Array | Io["stdin"];
+  groups?: CommandGroup[];
+  isTTY?: boolean;
+};
 
 /** Runs a command in-process, in an empty environment. `json` is its standard output, parsed. */
 export function procura(argv: readonly string[], options: CliOptions = {}) {
-  return launch(argv, options).finished;
+  return launchProcura(argv, options).finished;
 }
 
 /** Starts a long-running command inside a test. It is stopped, as by SIGTERM, by `stop` or when the test ends. */
 export function startProcura(argv: readonly string[], options: CliOptions = {}) {
-  const command = launch(argv, options);
+  const command = launchProcura(argv, options);
   onTestFinished(async () => void (await command.stop()));
   return command;
 }
 
-function launch(argv: readonly string[], { env = {}, stdin = "", groups }: CliOptions) {
+/** `startProcura` outside a test: the caller stops it. */
+export function launchProcura(argv: readonly string[], { env = {}, stdin = "", groups, isTTY }: CliOptions = {}) {
   const events = new EventEmitter();
   const interruption = new AbortController();
   const output = { stdout: "", stderr: "" };
   const capture = (stream: keyof typeof output) => ({
+    isTTY,
     write(data: string | Uint8Array) {
       output[stream] += Buffer.from(data).toString();
       events.emit("output");

@@ -1,16 +1,8 @@
-import {
-  type Address,
-  BaseError,
-  type Client,
-  erc20Abi,
-  getAddress,
-  HttpRequestError,
-  TimeoutError,
-  zeroAddress,
-} from "viem";
+import { type Address, type Client, erc20Abi, getAddress, zeroAddress } from "viem";
 import { readContract } from "viem/actions";
 import type { Denomination } from "./amount.js";
 import { inputError } from "./errors.js";
+import { isOutage } from "./outage.js";
 import { terminalSafe } from "./text.js";
 
 export type Token = Denomination & { address: Address };
@@ -37,8 +29,7 @@ export async function getToken(client: Client, { address }: { address: Address }
     ]);
     return { address: getAddress(address), symbol: terminalSafe(symbol.slice(0, MAX_SYMBOL_LENGTH)), decimals };
   } catch (error) {
-    const isOutage = (link: unknown): boolean => link instanceof HttpRequestError || link instanceof TimeoutError;
-    if (error instanceof BaseError && error.walk(isOutage)) throw error;
+    if (isOutage(error)) throw error;
     throw inputError("TOKEN_UNREADABLE", `${address} does not answer symbol() and decimals() on this chain`, error);
   }
 }

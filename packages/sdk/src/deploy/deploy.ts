@@ -1,4 +1,4 @@
-import { type Address, getAddress, type Hex, keccak256, zeroHash } from "viem";
+import { type Address, type Hex, keccak256 } from "viem";
 import { getChainId, getCode, sendTransaction, waitForTransactionReceipt } from "viem/actions";
 import type { ContractName } from "../core/deployment.js";
 import { type ContractRecord, DEPLOYMENT_FORMAT, type DeploymentRecord } from "../core/deployment-record.js";
@@ -7,7 +7,7 @@ import type { SigningClient } from "../core/transaction.js";
 import { compiler } from "../generated/compiler.js";
 import { type Creation, findCreation } from "./creation.js";
 import { ensureFactory } from "./factory.js";
-import { type DeploymentSettings, type DeploymentStep, planDeployment } from "./plan.js";
+import { type DeploymentSettings, type DeploymentStep, planDeployment, readSettings } from "./plan.js";
 
 export type DeployContractsParameters = DeploymentSettings & {
   /** What earlier runs sent. They are checked, and spare a search that needs the node's old state. */
@@ -21,7 +21,6 @@ export async function deployContracts(
   client: SigningClient,
   parameters: DeployContractsParameters,
 ): Promise<DeploymentRecord> {
-  const { administrator, salt = zeroHash } = parameters;
   const steps = planDeployment(parameters);
   await ensureFactory(client);
   const contracts = {} as DeploymentRecord["contracts"];
@@ -32,7 +31,7 @@ export async function deployContracts(
     chainId: await getChainId(client),
     // A block that is not known could be any.
     fromBlock: Math.min(...Object.values(contracts).map(({ block }) => block ?? 0)),
-    settings: { administrator: getAddress(administrator), salt },
+    settings: readSettings(parameters),
     compiler,
     contracts,
   };
@@ -44,14 +43,7 @@ async function ensureContract(
   { transactions, onSent }: DeployContractsParameters,
 ): Promise<ContractRecord> {
   const { name, address } = step;
-  const exists = async (): Promise<boolean> => (await getCode(client, { address })) !== undefined;
-  let created: Creation | undefined;
-  try {
-    if (!(await exists())) created = await create(client, step, onSent);
-  } catch (error) {
-    // Anyone may create these contracts, and someone may have been quicker.
-    if (!(await exists())) throw error;
-  }
+  const created = (await getCode(client, { address })) ? undefined : await create(client, step, onSent);
   // Naming the block keeps a load-balanced node from answering with older state.
   const code = await getCode(client, { address, ...(created && { blockNumber: BigInt(created.block) }) });
   if (code === undefined) throw new ProcuraError("DEPLOYMENT_FAILED", `${name} was not created at ${address}`);
@@ -60,15 +52,20 @@ async function ensureContract(
   return { address, transaction, block, codeHash: keccak256(code) };
 }
 
+/** Undefined if someone else was quicker, as anyone may be. */
 async function create(
   client: SigningClient,
   { name, address, to, data }: DeploymentStep,
   onSent: DeployContractsParameters["onSent"],
-): Promise<Creation> {
-  const hash = await sendTransaction(client, { to, data, chain: client.chain ?? null });
+): Promise<Creation | undefined> {
+  const unlessCreated = async (error: unknown): Promise<undefined> => {
+    if ((await getCode(client, { address })) === undefined) throw error;
+  };
+  const hash = await sendTransaction(client, { to, data, chain: client.chain ?? null }).catch(unlessCreated);
+  if (hash === undefined) return undefined;
   await onSent?.({ name, address, transaction: hash });
   // If the sender raised the fee from a wallet, the receipt is that of the replacement.
   const { status, transactionHash, blockNumber } = await waitForTransactionReceipt(client, { hash });
   if (status === "success") return { transaction: transactionHash, block: Number(blockNumber) };
-  throw new ProcuraError("DEPLOYMENT_FAILED", `transaction ${hash} for ${name} reverted; run again to resume`);
+  return unlessCreated(new ProcuraError("DEPLOYMENT_FAILED", `transaction ${hash} for ${name} reverted; run again`));
 }

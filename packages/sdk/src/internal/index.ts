@@ -4,6 +4,7 @@ export * from "../core/chain.js";
 export * from "../core/contract-error.js";
 export * from "../core/deployment-record.js";
 export * from "../core/ed25519.js";
+export * from "../core/eip7702.js";
 export * from "../core/logs.js";
 export * from "../core/token.js";
 export * from "../core/transaction.js";

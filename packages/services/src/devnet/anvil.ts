@@ -11,6 +11,8 @@ export type AnvilOptions = {
   port?: number;
   /** Seconds between blocks. By default each transaction is mined at once. */
   blockTime?: number;
+  /** Defaults to `prague`. */
+  hardfork?: string;
   /** Further flags for anvil. */
   flags?: readonly string[];
 };
@@ -32,8 +34,8 @@ function anvilBinary(): string {
 
 /** Starts an empty Prague chain on loopback. It ends with `stop`, or with this process. */
 export async function startAnvil(options: AnvilOptions = {}): Promise<Anvil> {
-  const { chainId = 31337, port = 0, blockTime, flags = [] } = options;
-  const settings = { host: "127.0.0.1", port, "chain-id": chainId, hardfork: "prague", "block-time": blockTime };
+  const { chainId = 31337, port = 0, hardfork = "prague", blockTime, flags = [] } = options;
+  const settings = { host: "127.0.0.1", port, "chain-id": chainId, hardfork, "block-time": blockTime };
   const args = Object.entries(settings).flatMap(([name, value]) => (value === undefined ? [] : `--${name}=${value}`));
   const child = spawn(anvilBinary(), [...args, ...flags], { stdio: ["ignore", "pipe", "pipe"] });
   const kill = (): void => void child.kill("SIGKILL");
