@@ -6,7 +6,10 @@ import { createShop } from "./shop.js";
 
 export type Sandbox = Devnet & {
   facilitatorUrl: string;
-  /** Sells sample data: `/weather` for $0.01, `/forecast` for $0.25 and `/archive` for $5. */
+  /**
+   * Sells sample data: `/weather` for $0.01, `/forecast` for $0.25 and `/archive` for $5; and `/report` for $0.05, with
+   * a receipt and the offer of escrow.
+   */
   apiUrl: string;
   /** Who the API pays. */
   seller: DevnetWallet;
@@ -25,7 +28,7 @@ export async function startSandbox(options: AnvilOptions = {}): Promise<Sandbox>
     const facilitator = await startFacilitator({ rpcUrl, deployment, account, database: ":memory:" });
     stoppers.push(facilitator.close);
     const seller = await devnet.createWallet();
-    const api = await listen(createShop(devnet, facilitator.url, seller.address));
+    const api = await listen(createShop(devnet, facilitator.url, seller));
     stoppers.push(api.close);
     return { ...devnet, facilitatorUrl: facilitator.url, apiUrl: api.url, seller, stop };
   } catch (error) {
