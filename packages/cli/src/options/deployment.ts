@@ -46,6 +46,11 @@ export function deploymentFile(context: Context, options: DeploymentOptions, cha
   return namedFile(context, options) ?? join("deployments", `${networkName(chainId)}.json`);
 }
 
+/** Whether a record was named, or lies where that of this chain belongs. */
+export function hasRecord(context: Context, options: DeploymentOptions, chainId: number): boolean {
+  return namedFile(context, options) !== undefined || existsSync(deploymentFile(context, options, chainId));
+}
+
 /** Reads the record, which must be of the given chain. */
 export async function readRecord(
   context: Context,
@@ -53,7 +58,7 @@ export async function readRecord(
   chainId: number,
 ): Promise<DeploymentRecord> {
   const file = deploymentFile(context, options, chainId);
-  if (namedFile(context, options) === undefined && !existsSync(file)) {
+  if (!hasRecord(context, options, chainId)) {
     const advice = "name one with --deployment or PROCURA_DEPLOYMENT, or run procura deploy or procura devnet";
     throw inputError("DEPLOYMENT_MISSING", `there is no deployment record at ${file}; ${advice}`);
   }

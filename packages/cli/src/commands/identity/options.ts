@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import type { SessionProfile } from "@procura/sdk/identity";
 import { inputError, systemClock, validate } from "@procura/sdk/internal/light";
 import type { Agent, Peer, RotationOptions } from "@procura/services/agent";
@@ -11,10 +10,9 @@ import {
   type DatabaseOptions,
   type DeploymentOptions,
   databaseOption,
-  defaultDeploymentFile,
   deploymentOption,
+  hasRecord,
   loadSigner,
-  namedDeploymentFile,
   openDeployment,
   parseAddress,
   parseBigInteger,
@@ -75,8 +73,7 @@ export async function loadChain(
   if ((rpc ?? deployment ?? sessionNonces) === undefined) return {};
   const client = await connect(context, options);
   if (sessionNonces !== undefined) return { client, sessionNonces };
-  const { id } = client.chain;
-  if (namedDeploymentFile(context, options) !== undefined || existsSync(defaultDeploymentFile(id))) {
+  if (hasRecord(context, options, client.chain.id)) {
     return { client, sessionNonces: (await openDeployment(context, options)).deployment.contracts.SessionNonces };
   }
   context.progress("There is no deployment record for this chain, so no published minimum nonce is checked.");
