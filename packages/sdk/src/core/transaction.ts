@@ -9,9 +9,10 @@ import {
   type TransactionReceipt,
   type Transport,
 } from "viem";
-import { call, sendTransaction, waitForTransactionReceipt } from "viem/actions";
+import { call, sendTransaction } from "viem/actions";
 import { findRevertData } from "./contract-error.js";
 import { ProcuraError } from "./errors.js";
+import { waitForReceipt } from "./receipt.js";
 
 /** A viem client that has an account to sign with. */
 export type SigningClient = Client<Transport, Chain | undefined, Account>;
@@ -43,17 +44,7 @@ export async function transact(
     await call(client, { ...transaction, account: client.account.address, batch: false });
     return sendTransaction(client, { ...transaction, chain: client.chain ?? null });
   }).catch((error) => Promise.reject(nameLackOfGas(client.account.address, error)));
-
-  // viem answers with the receipt of whatever took the nonce, so a transaction cancelled in a wallet looks successful.
-  let wasCancelled = false;
-  const onReplaced = ({ reason }: { reason: string }): void => {
-    wasCancelled = reason !== "repriced";
-  };
-  const receipt = await waitForTransactionReceipt(client, { hash, onReplaced });
-  if (wasCancelled) {
-    const message = `transaction ${hash} was cancelled or replaced before it was mined, so it did nothing; try again`;
-    throw new ProcuraError("TRANSACTION_REPLACED", message, { details: { hash } });
-  }
+  const receipt = await waitForReceipt(client, { hash });
   if (receipt.status !== "success") {
     const message = `transaction ${hash} reverted, because the chain changed after it was simulated; try again`;
     throw new ProcuraError("TRANSACTION_REVERTED", message, { details: { hash } });

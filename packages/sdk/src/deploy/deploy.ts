@@ -1,8 +1,9 @@
 import { type Address, type Hex, keccak256 } from "viem";
-import { getChainId, getCode, sendTransaction, waitForTransactionReceipt } from "viem/actions";
+import { getChainId, getCode, sendTransaction } from "viem/actions";
 import type { ContractName } from "../core/deployment.js";
 import { type ContractRecord, DEPLOYMENT_FORMAT, type DeploymentRecord } from "../core/deployment-record.js";
 import { ProcuraError } from "../core/errors.js";
+import { waitForReceipt } from "../core/receipt.js";
 import type { SigningClient } from "../core/transaction.js";
 import { compiler } from "../generated/compiler.js";
 import { type Creation, findCreation } from "./creation.js";
@@ -65,7 +66,7 @@ async function create(
   if (hash === undefined) return undefined;
   await onSent?.({ name, address, transaction: hash });
   // If the sender raised the fee from a wallet, the receipt is that of the replacement.
-  const { status, transactionHash, blockNumber } = await waitForTransactionReceipt(client, { hash });
+  const { status, transactionHash, blockNumber } = await waitForReceipt(client, { hash });
   if (status === "success") return { transaction: transactionHash, block: Number(blockNumber) };
   return unlessCreated(new ProcuraError("DEPLOYMENT_FAILED", `transaction ${hash} for ${name} reverted; run again`));
 }

@@ -1,6 +1,7 @@
 import { type Address, type Hex, parseEther } from "viem";
-import { getBalance, getCode, sendRawTransaction, waitForTransactionReceipt } from "viem/actions";
+import { getBalance, getCode, sendRawTransaction } from "viem/actions";
 import { ProcuraError } from "../core/errors.js";
+import { waitForReceipt } from "../core/receipt.js";
 import { type SigningClient, transact } from "../core/transaction.js";
 
 /** The deterministic deployment proxy, which Sepolia, Base and anvil all have. It takes a salt and creation code. */
@@ -29,5 +30,5 @@ export async function ensureFactory(client: SigningClient): Promise<void> {
   const hash = await sendRawTransaction(client, { serializedTransaction: KEYLESS_TRANSACTION }).catch((error) => {
     throw failure(error);
   });
-  if ((await waitForTransactionReceipt(client, { hash })).status !== "success") throw failure();
+  if ((await waitForReceipt(client, { hash })).status !== "success") throw failure();
 }

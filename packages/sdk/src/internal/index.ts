@@ -6,6 +6,7 @@ export * from "../core/deployment-record.js";
 export * from "../core/ed25519.js";
 export * from "../core/eip7702.js";
 export * from "../core/logs.js";
+export * from "../core/receipt.js";
 export * from "../core/token.js";
 export * from "../core/transaction.js";
 export * from "../delegation/internal.js";

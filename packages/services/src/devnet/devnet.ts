@@ -1,5 +1,6 @@
 import { type Deployment, type DeploymentRecord, parseDeployment, type Token } from "@procura/sdk";
 import { deployContracts } from "@procura/sdk/deploy";
+import { waitForReceipt } from "@procura/sdk/internal";
 import {
   type Account,
   type Address,
@@ -98,5 +99,7 @@ async function populate(anvil: Anvil): Promise<Devnet> {
     return wallet;
   };
   const client = createPublicClient(settings);
+  // viem's own wait now and then misses a receipt on a chain that mines on demand.
+  client.waitForTransactionReceipt = ({ hash }) => waitForReceipt(client, { hash });
   return { ...anvil, chain, deployment, record, usdc, client, control, administrator, createWallet, connect, fund };
 }

@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
 import type { SigningClient } from "@procura/sdk";
+import { waitForReceipt } from "@procura/sdk/internal";
 import { type Abi, type Address, encodeDeployData, getAddress, type Hex, maxUint256, parseAbi } from "viem";
-import { sendTransaction, waitForTransactionReceipt, writeContract } from "viem/actions";
+import { sendTransaction, writeContract } from "viem/actions";
 
 /** The EIP-712 domain of the local USDC, which is that of USDC on Base. */
 export const USDC_DOMAIN = { name: "USD Coin", version: "2" } as const;
@@ -27,7 +28,7 @@ function readArtifact(path: string): { abi: Abi; bytecode: Hex } {
 
 async function deploy(client: SigningClient, data: Hex): Promise<Address> {
   const hash = await sendTransaction(client, { data, chain: client.chain ?? null });
-  const { contractAddress } = await waitForTransactionReceipt(client, { hash });
+  const { contractAddress } = await waitForReceipt(client, { hash });
   if (!contractAddress) throw new Error(`deployment ${hash} created no contract`);
   return getAddress(contractAddress);
 }
@@ -35,7 +36,7 @@ async function deploy(client: SigningClient, data: Hex): Promise<Address> {
 async function send(client: SigningClient, address: Address, functionName: string, args: unknown[]): Promise<void> {
   const abi: Abi = setupAbi;
   const hash = await writeContract(client, { address, abi, functionName, args, chain: client.chain ?? null });
-  await waitForTransactionReceipt(client, { hash });
+  await waitForReceipt(client, { hash });
 }
 
 /** Deploys Circle's FiatTokenV2_2 behind its proxy. The client's account is its owner, minter and blacklister. */
