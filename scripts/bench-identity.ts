@@ -25,7 +25,7 @@ import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 const TARGET_RATIO = 0.6;
 const CONTENT_BYTES = 1024;
 const BATCH = 200;
-const WARM_UP_ROUNDS = 10;
+const WARM_UP_ROUNDS = 25;
 const ROUNDS = 40;
 const DURABLE_MESSAGES = 2000;
 const AUDIT_SAMPLES = 10;
@@ -86,10 +86,11 @@ function bareVerification({ publicKey, sign }: Identity): () => void {
 async function measureVerification(pair: Pair): Promise<{ bare: number; ours: number }> {
   const [bare, next] = [bareVerification(pair.alice), conversation(pair, memoryIdentityStore())];
   const seconds = { bare: 0, ours: 0 };
-  for (let turn = -WARM_UP_ROUNDS; turn < ROUNDS; turn++) {
-    const ours = next(BATCH);
+  // All are signed first, so that neither side pays for collecting the signer's garbage.
+  const batches = Array.from({ length: WARM_UP_ROUNDS + ROUNDS }, () => next(BATCH));
+  for (const [turn, ours] of batches.entries()) {
     const times = { bare: await cpuTimeOf(bare), ours: await cpuTimeOf(ours) };
-    if (turn < 0) continue;
+    if (turn < WARM_UP_ROUNDS) continue;
     seconds.bare += times.bare;
     seconds.ours += times.ours;
   }

@@ -13,7 +13,8 @@ export function utf8(text: string): Uint8Array {
 
 /** Text is hashed as UTF-8. */
 export function sha256(data: string | Uint8Array): Uint8Array {
-  if (nodeCrypto !== undefined) return nodeCrypto.hash("sha256", data, "buffer");
+  // Through text, because a Buffer from the pool is cheaper than one that OpenSSL's result gets to itself.
+  if (nodeCrypto !== undefined) return Buffer.from(nodeCrypto.hash("sha256", data, "binary"), "binary");
   return portableSha256(typeof data === "string" ? utf8(data) : data);
 }
 
