@@ -12,9 +12,10 @@ import { audit, type Sale } from "./facilitator/audit.js";
 import { causeFaults, type Instance, pick, type Random, seededRandom } from "./facilitator/chaos.js";
 import { createPayers, type Payer, PLENTY, payByAuthorization, payByTicket } from "./facilitator/payers.js";
 import { startRpcProxy } from "./facilitator/rpc-proxy.js";
-import { inParallel, post, scratchFolder, startProcura } from "./facilitator/servers.js";
+import { bundleCli, inParallel, post, scratchFolder, startProcura } from "./facilitator/servers.js";
 
 const options = readArguments({ payments: 1_000, payers: 20, faults: 18, seed: 402 });
+const cli = bundleCli();
 const PRICE = 10_000n;
 const SETTINGS = {
   confirmations: 2,
@@ -77,7 +78,8 @@ async function run(name: string, database: string, instanceCount: number): Promi
   await devnet.control.setIntervalMining({ interval: 1 });
   const instances = await inParallel([...Array(instanceCount)], instanceCount, async (): Promise<Instance> => {
     const { privateKey } = await devnet.createWallet({ eth: parseEther("100") });
-    const start: Instance["start"] = () => startProcura(devnet, privateKey, { ...SETTINGS, rpc: proxy.url, database });
+    const start: Instance["start"] = async () =>
+      startProcura(devnet, privateKey, { ...SETTINGS, rpc: proxy.url, database }, await cli);
     return { server: await start(), start };
   });
 
@@ -85,17 +87,22 @@ async function run(name: string, database: string, instanceCount: number): Promi
   const balancer = seededRandom(options.seed + 1);
   const ask: Ask = async <Reply>(path: string, body: string, isFinal: (reply: Reply) => boolean) => {
     for (; Date.now() - began < PATIENCE_MS; retries++, await sleep(250)) {
-      const reply = await post<Reply>(pick(balancer, instances).server.url + path, body).catch(() => undefined);
+      const { server, isDown } = pick(balancer, instances);
+      // A dead server's port may be someone else's by now.
+      if (isDown) continue;
+      const reply = await post<Reply>(server.url + path, body).catch(() => undefined);
       if (reply !== undefined && isFinal(reply)) return reply;
     }
     throw new Error(`${name}: ${path} gave no final answer for ${body}`);
   };
+  const ticker = setInterval(() => console.error(`${name}: ${finished} of ${orders.length} answered`), 15_000);
   const stage = { devnet, proxy, instances, isOver: () => finished === orders.length };
   const [faults, sales] = await Promise.all([
     causeFaults(stage, seededRandom(options.seed + 2), options.faults, () => finished / orders.length),
     inParallel(orders, Math.ceil(options.payments / 16), (order) => sell(order, ask).finally(() => finished++)),
   ]);
 
+  clearInterval(ticker);
   // Whatever is still in the pool gets its chance to pay twice.
   await sleep(3_000);
   const problems = await audit(devnet, payee, (instances[0] as Instance).server.url, sales);

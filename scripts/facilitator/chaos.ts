@@ -6,7 +6,7 @@ import type { Server } from "./servers.js";
 export type Random = () => number;
 
 /** One facilitator, which comes back with the same key and journal after each kill. */
-export type Instance = { server: Server; start(): Promise<Server> };
+export type Instance = { server: Server; isDown?: boolean; start(): Promise<Server> };
 
 export type Stage = { devnet: Devnet; proxy: RpcProxy; instances: Instance[]; isOver(): boolean };
 
@@ -30,10 +30,11 @@ export function pick<T>(random: Random, items: readonly T[]): T {
 }
 
 async function killAndRestart(instance: Instance, random: Random, tally: Tally): Promise<void> {
+  instance.isDown = true;
   await instance.server.kill();
   tally.kills++;
   await sleep(1_500 * random());
-  instance.server = await instance.start();
+  Object.assign(instance, { server: await instance.start(), isDown: false });
 }
 
 /** Resolves when the next transaction reaches the proxy, which swallows it or passes it on; or when the run is over. */

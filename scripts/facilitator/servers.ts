@@ -6,7 +6,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { text } from "node:stream/consumers";
+import { pathToFileURL } from "node:url";
 import type { Devnet } from "@procura/services/devnet";
+import { build } from "esbuild";
 import type { Hex } from "viem";
 
 export type Usage = { peakMb: number; cpuMs: number };
@@ -14,25 +16,45 @@ export type Server = { url: string; usage(): Promise<Usage>; kill(): Promise<voi
 
 const agent = new Agent({ keepAlive: true, maxFreeSockets: 2_000, timeout: 4_000 });
 
+const CLI = join(__dirname, "../../packages/cli/src/main.ts");
+const folders: string[] = [];
+process.once("exit", () => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+process.once("SIGINT", () => process.exit(130)).once("SIGTERM", () => process.exit(143));
+
 /** A folder that is removed when this process ends. */
-export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), "procura-facilitator-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+export function scratchFolder(parent = tmpdir()): string {
+  const folder = mkdtempSync(join(parent, "procura-facilitator-"));
+  folders.push(folder);
   return folder;
 }
 
+/** The CLI as one script, which starts several times faster than from source. */
+export async function bundleCli(): Promise<string> {
+  // From here the packages that stay outside can be found.
+  const outfile = join(scratchFolder(join(__dirname, "../../packages/services/node_modules")), "procura.mjs");
+  const external = ["libsql", "secp256k1", "pg", "pino", "@google-cloud/kms"];
+  const banner = {
+    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+  };
+  const define = { "import.meta.url": JSON.stringify(pathToFileURL(CLI)) };
+  await build({ entryPoints: [CLI], outfile, bundle: true, platform: "node", format: "esm", external, banner, define });
+  return outfile;
+}
+
 /** Runs `procura facilitator` as an operator would, in a process of its own. */
-export function startProcura(devnet: Devnet, privateKey: Hex, settings: object): Promise<Server> {
+export function startProcura(devnet: Devnet, privateKey: Hex, settings: object, cli = CLI): Promise<Server> {
   const folder = scratchFolder();
   const [deployment, config] = [join(folder, "deployment.json"), join(folder, "facilitator.json")];
   writeFileSync(deployment, JSON.stringify(devnet.record));
   const defaults = { rpc: devnet.rpcUrl, deployment, database: join(folder, "journal.db"), port: 0 };
   writeFileSync(config, JSON.stringify({ ...defaults, ...settings }), { mode: 0o600 });
-  return start("../../packages/cli/src/main.ts", ["facilitator", "--config", config], privateKey);
+  return start(cli, ["facilitator", "--config", config], privateKey);
 }
 
 export function startStock(devnet: Devnet, privateKey: Hex): Promise<Server> {
-  return start("stock-server.ts", [devnet.rpcUrl, String(devnet.chainId)], privateKey);
+  return start(join(__dirname, "stock-server.ts"), [devnet.rpcUrl, String(devnet.chainId)], privateKey);
 }
 
 /** Lighter than `fetch`, so that the load generator takes little of the machine. */
@@ -63,8 +85,8 @@ export async function inParallel<T, R>(
 }
 
 async function start(script: string, args: string[], privateKey: Hex): Promise<Server> {
-  const child = fork(join(__dirname, script), args, {
-    execArgv: ["--import", "tsx", "--import", join(__dirname, "probe.mjs")],
+  const child = fork(script, args, {
+    execArgv: [...(script.endsWith(".ts") ? ["--import", "tsx"] : []), "--import", join(__dirname, "probe.mjs")],
     // Nothing of the caller's own configuration gets through.
     env: { PATH: process.env.PATH, PROCURA_PRIVATE_KEY: privateKey },
     stdio: ["ignore", "pipe", "pipe", "ipc"],

@@ -2,6 +2,7 @@
 import { createx402DelegationProvider } from "@metamask/smart-accounts-kit/experimental";
 import { x402Erc7710Client, x402ExactEvmErc7710ServerScheme } from "@metamask/x402";
 import { ANY_DELEGATE, encodeCaveat, encodeContext, signDelegation } from "@procura/sdk/delegation";
+import { encodeRedemption, transferCall } from "@procura/sdk/internal";
 import { USDC_DOMAIN } from "@procura/services/devnet";
 import { startFacilitator } from "@procura/services/facilitator";
 import { HTTPFacilitatorClient, x402ResourceServer } from "@x402/core/server";
@@ -180,6 +181,18 @@ describe("a chain of delegations", () => {
     expect(await client().verify(...first)).toMatchObject({ isValid: false });
     expect(await client().verify(...second)).toMatchObject({ isValid: true });
     expect(await client().verify(...third)).toMatchObject({ invalidReason: "insufficient_funds" });
+    expect(await world.balanceOf(payee)).toBe(CENT);
+  });
+
+  it("that a third party redeems after it was verified is not redeemed again", async () => {
+    const { payee, sign } = await reusableContext();
+    const payment = await sign();
+    await client().verify(...payment);
+    const { delegationManager: to, permissionContext } = payment[0].payload;
+    const transfer = transferCall({ token: world.devnet.usdc.address, payee: payee.address, amount: CENT });
+    const hash = await world.sponsor.sendTransaction({ to, data: encodeRedemption(permissionContext, [transfer]) });
+    await world.devnet.client.waitForTransactionReceipt({ hash });
+    expect(await client().settle(...payment)).toMatchObject({ success: true, transaction: hash });
     expect(await world.balanceOf(payee)).toBe(CENT);
   });
 

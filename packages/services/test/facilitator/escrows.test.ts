@@ -1,9 +1,18 @@
 import { escrowVaultAbi, intentReceiptHubAbi } from "@procura/sdk/abis";
-import { escrowActionTypedData, hashEscrowTerms, receiptTypedData, toVaultTerms } from "@procura/sdk/internal";
+import {
+  escrowActionTypedData,
+  hashEscrowTerms,
+  identifyPayment,
+  receiptTypedData,
+  toVaultTerms,
+} from "@procura/sdk/internal";
+import { ExactEvmScheme } from "@x402/evm/exact/client";
 import { keccak256, zeroAddress, zeroHash } from "viem";
 import { describe, expect, it } from "vitest";
+import { USDC_DOMAIN } from "../../src/devnet/index.js";
 import {
   balanceOf,
+  bodyOf,
   chainTime,
   createPayer,
   devnet,
@@ -12,6 +21,7 @@ import {
   PRICE,
   pay,
   redeem,
+  requirementsFor,
   skipTime,
   start,
   times,
@@ -71,6 +81,18 @@ describe("a receipt", () => {
     expect(await facilitator.settle(await withReceipt(payment, payer.agent))).toMatchObject({
       errorReason: "invalid_receipt_signature",
     });
+    expect(await facilitator.settle(await withReceipt(payment, seller))).toMatchObject({ success: true });
+    expect([await receiptSeller(payment), await balanceOf(seller.address)]).toEqual([seller.address, PRICE]);
+  });
+
+  it("is posted with an EIP-3009 payment too, here from an account that signs by ERC-1271", async () => {
+    const [facilitator, { owner }, seller] = await setUp();
+    const token = devnet.usdc.address;
+    const requirements = requirementsFor({ token, payee: seller.address, amount: PRICE }, USDC_DOMAIN);
+    const lasting = { ...requirements, maxTimeoutSeconds: 1_000_000 };
+    const { payload } = await new ExactEvmScheme(owner.account).createPaymentPayload(2, lasting);
+    const payment = { id: identifyPayment(payload, token), body: bodyOf(requirements, payload) };
+    expect(await facilitator.verify(payment)).toMatchObject({ isValid: true, extra: { paymentId: payment.id } });
     expect(await facilitator.settle(await withReceipt(payment, seller))).toMatchObject({ success: true });
     expect([await receiptSeller(payment), await balanceOf(seller.address)]).toEqual([seller.address, PRICE]);
   });

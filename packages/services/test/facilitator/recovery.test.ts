@@ -5,6 +5,7 @@ import {
   createPayer,
   devnet,
   eventually,
+  mined,
   PRICE,
   pauseMining,
   pay,
@@ -105,6 +106,27 @@ describe("a transaction", () => {
     expect(await facilitator.settle(payment)).toMatchObject({ ...pending, transaction: "" });
     await mineWithFee("1");
     await expectPaidOnce(facilitator, payment);
+  });
+
+  it("that reverts as a whole, because its token burns all gas, is tried once more with room for that", async () => {
+    const [proxy, payer] = [await proxyNode(), await createPayer()];
+    const facilitator = await start({ rpcUrl: proxy.url, batchSize: 5, batchDelayMs: 60_000 });
+    const token = { address: devnet.usdc.address, bytecode: await devnet.client.getCode(devnet.usdc) };
+    let first;
+    proxy.intercept = async ({ method }, forward) => {
+      if (method !== "eth_sendRawTransaction") return;
+      await devnet.control.setCode({ ...token, bytecode: "0xfe" });
+      // Nothing else gets an answer until the token is itself again.
+      proxy.intercept = async () => "down";
+      const answer = await forward();
+      first = await mined(answer.result);
+      await devnet.control.setCode(token);
+      proxy.intercept = undefined;
+      return answer;
+    };
+    const replies = await Promise.all((await times(5, () => pay(payer))).map(facilitator.settle));
+    expect([first.status, ...replies.map(({ success }) => success)]).toEqual(["reverted", ...Array(5).fill(true)]);
+    expect((await devnet.client.getTransaction({ hash: replies[0].transaction })).gas).toBeGreaterThan(5n * 500_000n);
   });
 
   it("whose nonce something else has used is made anew", async () => {

@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { erc20Abi } from "viem";
 import { expect, it } from "vitest";
 import { startFacilitator } from "../../src/facilitator/index.js";
 import { describeDatabases } from "../support/databases.js";
@@ -8,6 +9,7 @@ import {
   createPayer,
   devnet,
   eventually,
+  mined,
   PRICE,
   passOn,
   pauseMining,
@@ -170,6 +172,30 @@ describeDatabases("the journal", (databases) => {
     expect(await heir.settle(payment)).toMatchObject({ success: true });
     expect(await devnet.client.getTransactionReceipt({ hash })).toBeDefined();
     expect(await balanceOf(payment.payee)).toBe(PRICE);
+  });
+
+  it("does not call a payment failed while a silent instance's transaction could still pay it", async () => {
+    const [proxy, database, payer] = [await proxyNode(), await databases.location(), await createPayer()];
+    const payment = await pay(payer);
+    const gone = await start({ database, rpcUrl: proxy.url, settleTimeoutSeconds: 0.05 });
+    proxy.intercept = async ({ method }) => (method === "eth_sendRawTransaction" ? "down" : undefined);
+    await gone.settle(payment);
+    await eventually(async () => (await gone.lookUp(payment)).transaction).toBeDefined();
+    await gone.close();
+    const drain = { abi: erc20Abi, functionName: "transfer", args: [randomAddress(), 1_000n * PRICE] };
+    await mined(payer.owner.writeContract({ address: devnet.usdc.address, ...drain }));
+
+    let searches = 0;
+    proxy.intercept = async ({ method }) => {
+      if (method === "eth_getLogs") searches++;
+      return method === "eth_sendRawTransaction" ? "down" : undefined;
+    };
+    const heir = await start({ database, rpcUrl: proxy.url, takeoverSeconds: 0.2 });
+    await eventually(() => searches).toBeGreaterThan(1);
+    expect(await heir.lookUp(payment)).toMatchObject({ status: "pending" });
+    await devnet.fund(payer.owner.address, { usdc: PRICE });
+    proxy.intercept = undefined;
+    expect(await heir.settle(payment)).toMatchObject({ success: true });
   });
 
   it("does not take a node that is behind for a reorg", async () => {

@@ -53,6 +53,17 @@ export class Transactions {
     return row?.raw;
   }
 
+  /** Whether an open transaction, by any relayer, carries this job. A job's data ends in a signature or its id. */
+  async carries({ data }: Job): Promise<boolean> {
+    const row = await this.#store.db
+      .selectFrom("facilitator_transactions")
+      .select("hash")
+      .where("block_number", "is", null)
+      .where("raw", "like", `%${data.slice(10).slice(-128)}%`)
+      .executeTakeFirst();
+    return row !== undefined;
+  }
+
   async jobsOf(slot: Slot): Promise<SentJob[]> {
     const jobs = this.#store.db.selectFrom("facilitator_jobs").select(["id", "job"]);
     const rows = await jobs.where((row) => row.and(sentIn(slot))).execute();

@@ -35,10 +35,13 @@ export async function sendDueJobs(service: Service): Promise<boolean> {
   const outcomes = await service.simulator.runMany(calls, head);
   const examined = await Promise.all(due.map((work, at) => examine(service, work, outcomes[at] as Outcome)));
   const ready: Tried[] = [];
-  for (const work of examined.filter(({ fault }) => fault === undefined)) {
-    // A chain of delegations can be redeemed twice, so its trial does not show that an earlier attempt came to nothing.
-    const mayBeDone = work.job.event === undefined && work.transaction_hash !== null;
-    if (!mayBeDone || !(await endIfDone(service, work, head))) ready.push(work);
+  for (const some of chunks(
+    examined.filter(({ fault }) => fault === undefined),
+    PARALLEL_SEARCHES,
+  )) {
+    // A chain of delegations may be redeemable twice, so its trial does not show that nobody has redeemed it.
+    const ended = await Promise.all(some.map((work) => work.job.event === undefined && endIfDone(service, work, head)));
+    ready.push(...some.filter((_, at) => !ended[at]));
   }
   const maxTransactionGas = Math.min(settings.maxTransactionGas, head.gasLimit);
   const packs = pack(ready, { ...settings, maxTransactionGas });
@@ -90,7 +93,7 @@ async function end(service: Service, work: Work, fault: ProcuraError, head: Head
   const { journal, metrics, logger } = service;
   if (await endIfDone(service, work, head)) return;
   // A job that was taken over is still in the silent relayer's transaction, which may yet be mined.
-  const isInFlight = (await journal.transactions.open()).some(({ hash }) => hash === work.transaction_hash);
+  const isInFlight = work.transaction_hash !== null && (await journal.transactions.carries(work.job));
   if (isInFlight && head.timestamp <= work.deadline) return journal.jobs.postpone(work.id, RETRY_SECONDS);
   await journal.jobs.fail(work.id, fault);
   metrics.jobs.inc({ kind: work.job.kind, result: "failed" });
