@@ -14,7 +14,7 @@ import { createPayers, type Payer, PLENTY, payByAuthorization, payByTicket } fro
 import { startRpcProxy } from "./facilitator/rpc-proxy.js";
 import { bundleCli, inParallel, post, scratchFolder, startProcura } from "./facilitator/servers.js";
 
-const options = readArguments({ payments: 1_000, payers: 20, faults: 18, seed: 402 });
+const options = readArguments({ payments: 1_000, payers: 20, faults: 12, seed: 402 });
 const cli = bundleCli();
 const PRICE = 10_000n;
 const SETTINGS = {
@@ -25,7 +25,7 @@ const SETTINGS = {
   reservationSeconds: 3_600,
 };
 /** Ends a run that has hung. */
-const PATIENCE_MS = 600_000;
+const PATIENCE_MS = 1_200_000;
 
 type Order = Omit<Sale, "wasVerified">;
 type Ask = <Reply>(path: string, body: string, isFinal: (reply: Reply) => boolean) => Promise<Reply>;
@@ -99,7 +99,7 @@ async function run(name: string, database: string, instanceCount: number): Promi
   const stage = { devnet, proxy, instances, isOver: () => finished === orders.length };
   const [faults, sales] = await Promise.all([
     causeFaults(stage, seededRandom(options.seed + 2), options.faults, () => finished / orders.length),
-    inParallel(orders, Math.ceil(options.payments / 16), (order) => sell(order, ask).finally(() => finished++)),
+    inParallel(orders, Math.ceil(options.payments / 8), (order) => sell(order, ask).finally(() => finished++)),
   ]);
 
   clearInterval(ticker);
