@@ -185,6 +185,15 @@ describe("procura deploy", () => {
     }
   });
 
+  it("creates a missing factory, but gives its sender nothing if the node will refuse it", async () => {
+    const { env, deploy, sent } = await startChain({ flags: ["--disable-default-create2-deployer"] });
+    const error = { code: -32000, message: "only replay-protected (EIP-155) transactions allowed over RPC" };
+    const isKeyless = ({ method, params }) => method === "eth_sendRawTransaction" && params[0].startsWith("0xf8a580");
+    const strict = await standBefore(env.PROCURA_RPC_URL, (call) => isKeyless(call) && { error });
+    expect([failure(await deploy("--rpc", strict)), await sent()]).toEqual([[1, "FACTORY_UNAVAILABLE"], 0]);
+    expect((await deploy()).json.deployed).toHaveLength(plan.length);
+  });
+
   it("takes a contract that someone else creates first", async () => {
     const { node } = await startChain();
     const rival = privateKeyToAccount(generatePrivateKey());

@@ -25,10 +25,13 @@ export async function ensureFactory(client: SigningClient): Promise<void> {
       cause,
     });
   };
-  const value = FACTORY_PRICE - (await getBalance(client, { address: KEYLESS_SENDER }));
-  if (value > 0n) await transact(client, { to: KEYLESS_SENDER, value }, failure);
-  const hash = await sendRawTransaction(client, { serializedTransaction: KEYLESS_TRANSACTION }).catch((error) => {
-    throw failure(error);
+  const publish = (): Promise<Hex> => sendRawTransaction(client, { serializedTransaction: KEYLESS_TRANSACTION });
+  // What the sender is given never comes back, so it is funded only once the node has no other objection.
+  const hash = await publish().catch(async (error: Error) => {
+    if (!/insufficient|enough funds/i.test(error.message)) throw failure(error);
+    const value = FACTORY_PRICE - (await getBalance(client, { address: KEYLESS_SENDER }));
+    await transact(client, { to: KEYLESS_SENDER, value }, failure);
+    return publish().catch((cause) => Promise.reject(failure(cause)));
   });
   if ((await waitForReceipt(client, { hash })).status !== "success") throw failure();
 }
