@@ -115,6 +115,18 @@ describe("procura pay", () => {
     expect((await pay(`${url}/bytes`, ["--json"])).json.bodyBase64).toBe("/wA=");
   });
 
+  it("says that a payment may still settle when it is interrupted", async () => {
+    const url = await serve((request) => {
+      if (!request.headers.has("payment-signature")) return fetch(`${env.API_URL}/weather`);
+      paying.stop();
+      return new Promise(() => {});
+    });
+    const paying = launchProcura(["pay", url, "--budget", granted.delegationHash, "--signer", "env:AGENT_KEY"], {
+      env,
+    });
+    expect((await paying.finished).stderr).toMatch(/can settle until 20.*second payment \[PAYMENT_PENDING\]/);
+  });
+
   it("exits 1 on an HTTP error, and on a server that never answers", async () => {
     expect(await pay(`${env.API_URL}/nothing`)).toMatchObject({ code: 1, stderr: expect.stringContaining("HTTP 404") });
     const silent = await serve(() => new Promise(() => {}));

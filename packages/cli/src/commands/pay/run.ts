@@ -2,7 +2,15 @@ import { isUtf8 } from "node:buffer";
 import { rm } from "node:fs/promises";
 import { formatAmount, getToken, ProcuraError, parseAmount } from "@procura/sdk";
 import { getDelegationStatus } from "@procura/sdk/delegation";
-import { getDenomination, hideUrlSecrets, inputError, readBody, terminalSafe, validate } from "@procura/sdk/internal";
+import {
+  formatTime,
+  getDenomination,
+  hideUrlSecrets,
+  inputError,
+  readBody,
+  terminalSafe,
+  validate,
+} from "@procura/sdk/internal";
 import {
   createPayingFetch,
   getPayment,
@@ -105,12 +113,20 @@ async function exchange(
     const body = await readBody(response, { name: "the response", maxBytes: MAX_BODY_BYTES });
     return { response, payment, body: Buffer.from(body) };
   } catch (error) {
+    if (error instanceof ProcuraError && error.code === "PAYMENT_PENDING") throw stillPending(error);
     // `fetch` fails with these two. What else is thrown already says what it is.
     if (!(error instanceof TypeError || error instanceof DOMException)) throw error;
     if (context.io.signal.aborted) throw new ProcuraError("INTERRUPTED", "interrupted");
     const reason = hideUrlSecrets((error.cause as Error | undefined)?.message || error.message);
     throw new ProcuraError("REQUEST_FAILED", `the request failed: ${reason}`, { kind: "unavailable" });
   }
+}
+
+/** The SDK advises repeating the request, which is safe only while its process remembers the payment. */
+function stillPending({ code, kind, details }: ProcuraError): ProcuraError {
+  const { paymentId, deadline } = details as Pick<Payment, "paymentId" | "deadline">;
+  const message = `the seller did not answer, and payment ${paymentId} can settle until ${formatTime(deadline)}`;
+  return new ProcuraError(code, `${message}; running this again would make a second payment`, { kind, details });
 }
 
 async function describePayment({ client }: Connection, payment: Payment): Promise<string> {
