@@ -14,20 +14,29 @@ import { payCommand } from "./pay/index.js";
 import { receiptCommands } from "./receipt/index.js";
 import { registryCommands } from "./registry/index.js";
 
+/** The commands after it are listed under this title. */
+function heading(title: string): CommandGroup {
+  return (program) => program.commandsGroup(`${title}:`);
+}
+
 /** In the order of `procura --help`. */
 export const COMMAND_GROUPS: readonly CommandGroup[] = [
+  heading("Setting up"),
   demoCommands,
   devnetCommand,
+  deployCommand,
   doctorCommand,
   keysCommands,
+  heading("Budgets and payments"),
   budgetCommands,
   payCommand,
   receiptCommands,
   escrowCommands,
+  facilitatorCommands,
+  heading("Registry and identity"),
   registryCommands,
   identityCommands,
-  facilitatorCommands,
+  heading("Capability negotiation"),
   negotiateCommands,
   gatewayCommands,
-  deployCommand,
 ];

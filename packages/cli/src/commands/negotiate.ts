@@ -10,6 +10,7 @@ import {
   parsedOption,
   parseTime,
   passwordOption,
+  repeatedOption,
 } from "../options/index.js";
 
 type GatewayOptions = Ed25519KeyOptions & { gateway?: string; gatewayDid?: string };
@@ -29,7 +30,7 @@ export function negotiateCommands(program: Command, context: Context): void {
   signing("request")
     .description("print a signed request; or, with --gateway, negotiate and print the result")
     .argument("<intent>", "the action that the certificate is to allow")
-    .option("--capability <name>", "a capability to ask for; repeat it for more (default: the intent)", collect)
+    .addOption(repeatedOption("--capability <name>", "a capability to ask for (default: the intent)"))
     .addOption(parsedOption("--ttl <duration>", "how long the certificate is to last (default: 1h)", parseDuration))
     .addOption(gatewayOption())
     .addOption(gatewayDidOption())
@@ -46,7 +47,7 @@ export function negotiateCommands(program: Command, context: Context): void {
     .command("verify")
     .description("check a request's signature, DID and freshness (300 s either way); replays are not detected")
     .argument("<request>", "the request's JSON file, or - for standard input")
-    .addOption(parsedOption("--at <time>", "judge it at this Unix time (default: now)", parseTime))
+    .addOption(parsedOption("--at <time>", "check as of this time (default: now)", parseTime))
     .addHelpText("after", examples("procura negotiate verify request.json --at 1700000000"))
     .action((file: string, options: { at?: number }) => verify(context, file, options.at));
 
@@ -130,8 +131,4 @@ async function revoke(context: Context, text: string, options: RevokeOptions): P
 async function readMessage({ io }: Context, file: string): Promise<string> {
   const { readTextFile } = await import("@procura/services/files");
   return readTextFile(file, { stdin: io.stdin });
-}
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
 }

@@ -19,9 +19,9 @@ export function parsedOption<T>(flags: string, description: string, parse: Parse
 }
 
 /** An option that may be given several times. Its value is a list, or undefined. */
-export function repeatedOption<T>(flags: string, description: string, parse: Parser<T>): Option {
+export function repeatedOption(flags: string, description: string, parse: Parser<unknown> = (text) => text): Option {
   const option = new Option(flags, `${description}; may be repeated`);
-  return option.argParser((text, earlier: T[] = []) => [...earlier, parse(text, option.long ?? flags)]);
+  return option.argParser((text, earlier: unknown[] = []) => [...earlier, parse(text, option.long ?? flags)]);
 }
 
 /** 32 bytes of hex. */

@@ -152,7 +152,8 @@ async function announceCodeChange(
     const message = `${account.address} already points to ${current}; --replace-code replaces it, which stops whatever relies on it`;
     throw new ProcuraError("ACCOUNT_HAS_OTHER_CODE", message, { details: { current } });
   }
-  context.progress(`Your account will point to WalletDelegate at ${ours} (EIP-7702). Budgets that were paused resume.`);
+  context.progress(`Your account will point to WalletDelegate at ${ours} (EIP-7702).`);
+  context.progress("If you paused budgets by clearing its code, they will work again.");
 }
 
 function isWord(text: string, word: string): boolean {

@@ -11,6 +11,7 @@ import {
   openDeployment,
   parseAddress,
   parsedOption,
+  repeatedOption,
   rpcOption,
   type SignerOptions,
   withAccount,
@@ -46,7 +47,7 @@ export function revokeCommand(identity: Command, context: Context): void {
   )
     .description("end an agent's hot keys: print a signed revocation, show it to peers, publish it on chain")
     .argument("[card]", "the agent's latest card; without one, give --agent and --nonce")
-    .option("--notify <url>", "an agent to show it to; repeatable", (url, urls: string[] = []) => [...urls, url])
+    .addOption(repeatedOption("--notify <url>", "an agent to show it to"))
     .option("--publish", "publish the new minimum on chain; the wallet pays the gas")
     .addOption(rpcOption())
     .addOption(new Option("--typed-data", "print typed data for a hardware wallet").conflicts([...elsewhere, "notify"]))

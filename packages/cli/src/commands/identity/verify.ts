@@ -13,7 +13,7 @@ export function verifyCommand(identity: Command, context: Context): void {
     .description("check that a cold wallet vouches for the hot key on a plain or an A2A card")
     .argument("<card>", "the card, or - for standard input")
     .addOption(parsedOption("--address <address>", "the wallet that must have signed", parseAddress))
-    .addOption(parsedOption("--at <time>", "check as of this time, in Unix seconds (default: now)", parseTime))
+    .addOption(parsedOption("--at <time>", "check as of this time (default: now)", parseTime))
     .addOption(parsedOption("--last-nonce <n>", "the highest nonce seen from this agent", parseBigInteger))
     .addOption(parsedOption("--skew <seconds>", "tolerance at each end (default: 60)", integerBetween(0)))
     .addOption(optionalRpcOption())

@@ -40,7 +40,7 @@ export function payCommand(program: Command, context: Context): void {
     .addOption(repeatedOption("--arbiter <address>", "an arbiter that you accept; implies --escrow", parseAddress))
     .option("--receipt <file>", "pay only a seller who signs a receipt, and save it")
     .option("-X, --request <method>", "the method (default: GET, or POST with a body)")
-    .addOption(repeatedOption("-H, --header <header>", '"Name: value", or @FILE with one a line', (text) => text))
+    .addOption(repeatedOption("-H, --header <header>", '"Name: value", or @FILE with one a line'))
     .option("-d, --data <text>", "the body, or @FILE for a text file")
     .addOption(new Option("--data-binary <data>", "the body, or @FILE for a file's exact bytes").conflicts("data"))
     .option("-o, --output <file>", "save the body there; an existing file is never replaced")

@@ -3,9 +3,9 @@ import type { Command } from "commander";
 import type { Address } from "viem";
 import type { Context } from "../../context.js";
 import { examples } from "../../help.js";
-import { parseAddress, parsedOption } from "../../options/index.js";
+import { parseAddress, parsedOption, repeatedOption } from "../../options/index.js";
 import { KEY_SOURCE, KeyFiles } from "./key-files.js";
-import { collect, openWriter, type WriteOptions, writing } from "./session.js";
+import { openWriter, type WriteOptions, writing } from "./session.js";
 
 type MigrateOptions = WriteOptions & { from: Address; key?: string[]; dryRun?: boolean };
 
@@ -21,7 +21,7 @@ export function migrateCommand(group: Command, context: Context): void {
   writing(group.command("migrate"))
     .description("copy an owner's agents from an older single-key registry; safe to run again")
     .addOption(parsedOption("--from <address>", "the older registry", parseAddress).makeOptionMandatory())
-    .option("--key <source>", `an agent's key, unless it is the owner's: ${KEY_SOURCE}; may be repeated`, collect)
+    .addOption(repeatedOption("--key <source>", `an agent's key, unless it is the owner's: ${KEY_SOURCE}`))
     .option("--dry-run", "simulate each registration and send nothing")
     .addHelpText("after", examples('procura registry migrate --from "$OLD_REGISTRY" --key agent.json --dry-run'))
     .action(async (options: MigrateOptions) => {

@@ -3,17 +3,10 @@ import type { KeyInput } from "@procura/sdk/registry";
 import type { Command } from "commander";
 import type { Context } from "../../context.js";
 import { examples } from "../../help.js";
+import { repeatedOption } from "../../options/index.js";
 import { printChange } from "./format.js";
 import { KEY_SOURCE, KeyFiles, withApproval } from "./key-files.js";
-import {
-  collect,
-  describing,
-  type MetadataOptions,
-  openWriter,
-  type WriteOptions,
-  type Writer,
-  writing,
-} from "./session.js";
+import { describing, type MetadataOptions, openWriter, type WriteOptions, type Writer, writing } from "./session.js";
 
 type RegisterOptions = WriteOptions &
   MetadataOptions & { name: string; did?: string; keys?: string; key?: string[]; approved?: boolean };
@@ -26,7 +19,7 @@ export function registerCommand(program: Command, context: Context): void {
   describing(command)
     .option("--did <did>", "its DID (default: the owner's next free did:sage:ethereum:<address>[:<n>])")
     .option("--keys <folder>", "a folder for ecdsa.json, ed25519.json and x25519.json; missing ones are made")
-    .option("--key <source>", `${KEY_SOURCE}; may be repeated`, collect)
+    .addOption(repeatedOption("--key <source>", KEY_SOURCE))
     .option("--approved", "list Ed25519 keys on the administrator's approval, without proving them on chain");
   writing(command)
     .addHelpText(

@@ -2,16 +2,13 @@
 import type { Command } from "commander";
 import type { Context } from "../../context.js";
 import {
-  deploymentOption,
-  loadSigner,
+  onDeployment,
   openRegistry,
-  passwordOption,
+  openWallet,
   type RegistryOptions,
   registryOption,
-  rpcOption,
   type SignerOptions,
-  signerOption,
-  withAccount,
+  signing,
 } from "../../options/index.js";
 
 export type ReadOptions = RegistryOptions;
@@ -19,11 +16,11 @@ export type WriteOptions = ReadOptions & SignerOptions;
 export type MetadataOptions = { name?: string; description?: string; endpoint?: string; capabilities?: string[] };
 
 export function reading(command: Command): Command {
-  return command.addOption(registryOption()).addOption(deploymentOption()).addOption(rpcOption());
+  return onDeployment(command.addOption(registryOption()));
 }
 
 export function writing(command: Command, whose = "owner's"): Command {
-  return reading(command).addOption(signerOption(whose)).addOption(passwordOption());
+  return signing(command.addOption(registryOption()), whose);
 }
 
 /** All of an agent's text but its name, which one command requires and another does not. */
@@ -36,18 +33,13 @@ export function describing(command: Command): Command {
     .option("--capabilities <names>", "what it offers, between commas", appendNames);
 }
 
-/** Collects the values of an option that may be repeated. */
-export function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
-
 export async function openReader(context: Context, options: ReadOptions) {
   return { ...(await openRegistry(context, options)), sdk: await import("@procura/sdk/registry") };
 }
 
 export async function openWriter(context: Context, options: WriteOptions) {
   const { client, ...rest } = await openReader(context, options);
-  return { ...rest, client: await withAccount(client, await loadSigner(context, options)) };
+  return { ...rest, client: await openWallet(context, { client }, options) };
 }
 
 export type Writer = Awaited<ReturnType<typeof openWriter>>;
