@@ -172,6 +172,16 @@ it("explains each built-in caveat, a batch, and a lack of ETH", async () => {
     expect(await explain(chain, undefined, { calls })).toMatchObject({ code, caveat: { enforcer: ours(enforcer) } });
   }
   expect(await explain(delegationHash, { to: SELLER, value: 11n * ETH })).toMatchObject({ code: "INSUFFICIENT_FUNDS" });
+  const geth = world.intercept(undefined, (request, pass) =>
+    request.method === "eth_call"
+      ? pass(request).catch((error) =>
+          Promise.reject(error.walk().data === "0x" ? { code: -32000, message: "execution reverted" } : error),
+        )
+      : pass(request),
+  );
+  expect(await explain(delegationHash, { to: world.usdc(), value: 1n }, {}, geth)).toMatchObject({
+    message: "the call reverted without a reason",
+  });
   await refusal(explain(delegationHash, undefined, { calls }), "MALFORMED_EXECUTION");
   await refusal(explain("0x1234", calls[0]), "MALFORMED_CONTEXT");
 });

@@ -1,6 +1,7 @@
 // Finds the caveat behind a revert. Our errors name their delegation; other enforcers have to be tried one by one.
 import {
   type Address,
+  BaseError,
   type Client,
   encodeFunctionData,
   type Hex,
@@ -61,7 +62,9 @@ export async function simulate(
     await call(client, { account, to, data, blockNumber, stateOverride, batch: false });
     return undefined;
   } catch (error) {
-    const revertData = findRevertData(error);
+    // geth sends no data member for a revert without data.
+    const isBare = error instanceof BaseError && /revert/i.test(error.details);
+    const revertData = findRevertData(error) ?? (isBare ? "0x" : undefined);
     if (revertData === undefined) throw error;
     return revertData;
   }

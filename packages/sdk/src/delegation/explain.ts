@@ -132,7 +132,8 @@ async function readPeriod(
     functionName: "getAvailableAmount",
     args: [link.delegationHash, manager, condition.caveat.terms],
     blockNumber,
-  });
+  }).catch(() => []);
+  if (available === undefined) return undefined;
   const { token, amount: periodAmount } = condition.rule;
   const unit = await getDenomination(client, token);
   const left = `${formatAmount(available, unit)} of ${formatAmount(periodAmount, unit)} is available in this period`;

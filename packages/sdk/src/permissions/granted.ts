@@ -43,10 +43,13 @@ export function readGranted(answer: unknown, trust: TrustParameters): GrantedPer
     throw mismatch(`its context is for ${delegate}, not for ${grant.to}`, grant);
   }
 
-  const signed = allowanceOf(rulesIn(links.flatMap(({ conditions }) => conditions)));
+  const conditions = links.flatMap((link) => link.conditions);
+  const signed = allowanceOf(rulesIn(conditions));
+  if (!signed && conditions.every(({ rule }) => rule)) throw mismatch("its context has no periodic limit", grant);
   if (signed && signed.token !== claimed.token) throw mismatch(`its context is for token ${signed.token}`, grant);
-  // MetaMask pins payees by calldata, which is not read back.
-  const allowance = signed ? { ...signed, payees: signed.payees ?? claimed.payees } : claimed;
+  // Other managers' wallets have their own ways to pin payees, which are not read back.
+  const isOurs = isAddressEqual(grant.delegationManager, trust.deployment.contracts.WalletDelegate);
+  const allowance = signed ? { ...signed, payees: signed.payees ?? (isOurs ? undefined : claimed.payees) } : claimed;
   return { ...allowance, owner, agent: getAddress(grant.to), delegationHash, fromCaveats: signed !== undefined, grant };
 }
 
