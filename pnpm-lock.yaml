@@ -192,6 +192,9 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
@@ -219,6 +222,15 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/dapp:
+    dependencies:
+      '@procura/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+      viem:
+        specifier: ^2.58.13
+        version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
 
   packages/sdk:
     dependencies:
