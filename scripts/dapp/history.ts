@@ -15,7 +15,7 @@ export function historyStart(): number {
 
 /** Gives the page something to show: a registered agent, and a budget that has really been spent from for two weeks. */
 export async function writeHistory(sandbox: Sandbox, owner: DevnetWallet, agent: DevnetWallet): Promise<void> {
-  const { deployment, usdc, control, seller } = sandbox;
+  const { deployment, usdc, seller } = sandbox;
   const now = systemClock();
   await registerAgent(owner, {
     registry: deployment.contracts.SageRegistry,
@@ -33,10 +33,14 @@ export async function writeHistory(sandbox: Sandbox, owner: DevnetWallet, agent:
   // A facilitator works in the present, so the past is paid by direct executions, for which the agent needs gas.
   await sandbox.fund(agent.address, { eth: parseEther("1") });
   for (const [day, text] of DAILY_SPENDING.entries()) {
-    await control.setNextBlockTimestamp({ timestamp: BigInt(now - (DAILY_SPENDING.length - day) * SECONDS_PER_DAY) });
+    await travelTo(sandbox, now - (DAILY_SPENDING.length - day) * SECONDS_PER_DAY);
     const transfer = transferCall({ token: usdc.address, payee: seller.address, amount: parseAmount(text, usdc) });
     await executeDelegated(agent, { deployment, delegationHash, ...transfer });
   }
-  await control.setNextBlockTimestamp({ timestamp: BigInt(systemClock()) });
+  await travelTo(sandbox, systemClock());
+}
+
+async function travelTo({ control }: Sandbox, time: number): Promise<void> {
+  await control.setNextBlockTimestamp({ timestamp: BigInt(time) });
   await control.mine({ blocks: 1 });
 }

@@ -2,7 +2,7 @@ import { getAccountCode, listDelegations, listPayments } from "@procura/sdk/dele
 import { createPermissionsProvider } from "@procura/sdk/permissions";
 import { getAgentsByOwner } from "@procura/sdk/registry";
 import { parseEther } from "viem";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { startDapp } from "../../scripts/dapp/serve";
 import { installWallet, launchChromium, openPage } from "./browser";
 
@@ -17,8 +17,8 @@ beforeAll(async () => {
 function useDapp(withHistory: boolean) {
   beforeAll(async () => {
     dapp = await startDapp({ port: 0, withHistory, report() {} });
+    return dapp.stop;
   });
-  afterAll(() => dapp.stop());
 }
 
 const press = (page, name) => page.getByRole("button", { name }).click();

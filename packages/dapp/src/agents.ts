@@ -93,7 +93,7 @@ function newKeys(did: string, keys: AgentKeys): Child {
     "div",
     { class: "done stack" },
     h("p", {}, "Registered as ", h("code", {}, did)),
-    h("p", {}, "Save the agent's private keys now, with `procura keys import`. This page keeps no copy."),
+    h("p", {}, "Save the agent's private keys now, with the command procura keys import. This page keeps no copy."),
     h("details", {}, h("summary", {}, "Show the private keys"), facts(Object.fromEntries(secrets))),
   );
 }

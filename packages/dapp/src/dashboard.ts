@@ -43,14 +43,14 @@ export function dashboard(session: Session): Dashboard {
   const agents = agentList(session);
   const refreshBudgets = (): Promise<unknown> => Promise.all([budgets.refresh(), spending.refresh()]);
 
-  const element = h(
+  const state = h(
     "div",
-    { class: "dashboard" },
+    { class: "stack" },
     section("budgets", "Budgets", outcome, budgets.element),
-    grantView(session, refreshBudgets),
     section("spending", "Spending", spending.element),
     section("agents", "Registered agents", agents.element),
-    registerView(session, agents.refresh),
   );
+  const forms = h("div", { class: "stack" }, grantView(session, refreshBudgets), registerView(session, agents.refresh));
+  const element = h("div", { class: "dashboard" }, state, forms);
   return { element, refresh: () => Promise.all([refreshBudgets(), agents.refresh()]) };
 }

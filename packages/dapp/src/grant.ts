@@ -92,7 +92,7 @@ async function askWallet(session: Session, provider: EIP1193Provider, terms: Ter
   if (!support?.chainIds.includes(deployment.chainId)) {
     throw new Error(
       "This wallet offers no ERC-7715 permission on this chain, and a page cannot ask it for an EIP-7702 " +
-        "authorization. Use a wallet with ERC-7715, or the command `procura grant`.",
+        "authorization. Use a wallet with ERC-7715, or the command procura grant.",
     );
   }
   // Dropping a limit in silence would grant more than the owner read.

@@ -55,7 +55,7 @@ function chart(payments: ListedPayment[], token: Token, today: number): HTMLElem
     const date = utc(day * SECONDS_PER_DAY).slice(0, 10);
     const label = `${date}: ${formatAmount(spent, token)}`;
     const bar = h("span", { class: "bar" });
-    bar.style.height = `${most === 0n ? 0n : (spent * 100n) / most}%`;
+    bar.style.height = spent === 0n ? "0" : `max(2px, ${(spent * 100n) / most}%)`;
     const column = h("span", { class: "column", role: "img", "aria-label": label }, bar);
     return h("li", { title: label }, column, h("small", { class: "hint", "aria-hidden": "true" }, date.slice(8)));
   });
