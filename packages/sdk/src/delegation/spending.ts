@@ -13,7 +13,9 @@ import {
 } from "viem";
 import { getBlock } from "viem/actions";
 import { mapFewAtOnce } from "../core/concurrency.js";
+import type { Deployment } from "../core/deployment.js";
 import { parseAddress } from "../core/hex.js";
+import type { BlockRange } from "../core/logs.js";
 import { escrowVaultAbi } from "../generated/abis/EscrowVault.js";
 import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
 import { type Transfer, transfersIn } from "./execution.js";
@@ -46,7 +48,7 @@ const events = [
   getAbiItem({ abi: escrowVaultAbi, name: "EscrowClosed" }),
 ] as const;
 
-type OwnerLog = ParseEventLogsReturnType<typeof events, undefined, true>[number];
+export type OwnerLog = ParseEventLogsReturnType<typeof events, undefined, true>[number];
 
 /** `EscrowState.Refunded`. */
 const REFUNDED = 4;
@@ -57,18 +59,29 @@ const REFUNDED = 4;
  */
 export async function listPayments(client: Client, parameters: ListPaymentsParameters): Promise<ListedPayment[]> {
   const owner = parseAddress(parameters.owner, "the owner");
-  const { WalletDelegate, EscrowVault } = parameters.deployment.contracts;
-  const topics = [events.map((event) => toEventSelector(event)), null, pad(owner.toLowerCase() as Hex)];
   const history = await openHistory(client, parameters);
-  const found = await history.scan(({ fromBlock, toBlock }) => {
-    const range = { fromBlock: numberToHex(fromBlock), toBlock: numberToHex(toBlock) };
-    return client.request({
-      method: "eth_getLogs",
-      params: [{ address: [WalletDelegate, EscrowVault], topics, ...range }],
-    });
-  });
-  const logs = parseEventLogs({ abi: events, logs: found.map((log) => formatLog(log)) });
+  const logs = await history.scan((range) => getOwnerLogs(client, parameters.deployment, owner, range));
+  return paymentsIn(client, logs, owner);
+}
 
+/** The events of an owner's spending in one range of blocks. */
+export async function getOwnerLogs(
+  client: Client,
+  { contracts }: Deployment,
+  owner: Address,
+  { fromBlock, toBlock }: BlockRange,
+): Promise<OwnerLog[]> {
+  const topics = [events.map((event) => toEventSelector(event)), null, pad(owner.toLowerCase() as Hex)];
+  const range = { fromBlock: numberToHex(fromBlock), toBlock: numberToHex(toBlock) };
+  const found = await client.request({
+    method: "eth_getLogs",
+    params: [{ address: [contracts.WalletDelegate, contracts.EscrowVault], topics, ...range }],
+  });
+  return parseEventLogs({ abi: events, logs: found.map((log) => formatLog(log)) });
+}
+
+/** The payments among an owner's events. It knows only of the refunds that are among them. */
+export async function paymentsIn(client: Client, logs: readonly OwnerLog[], owner: Address): Promise<ListedPayment[]> {
   const timestamps = await getTimestamps(client, logs);
   const escrowed = new Set(logs.flatMap((log) => (log.eventName === "EscrowOpened" ? log.args.paymentId : [])));
   const refunded = new Set(logs.flatMap((log) => (isRefund(log) ? log.args.paymentId : [])));
@@ -97,7 +110,7 @@ function isRefund(log: OwnerLog): log is OwnerLog & { eventName: "EscrowClosed" 
 }
 
 /** Newer nodes put the time in the log; the others are asked for each block. */
-async function getTimestamps(
+export async function getTimestamps(
   client: Client,
   logs: readonly Log<bigint, number, false>[],
 ): Promise<Map<bigint, bigint>> {

@@ -1,6 +1,7 @@
 // What @procura/services and @procura/cli share with the SDK. Not public API: it may change in any release.
 
 export * from "../core/chain.js";
+export * from "../core/concurrency.js";
 export * from "../core/contract-error.js";
 export * from "../core/deployment-record.js";
 export * from "../core/ed25519.js";
