@@ -1,0 +1,62 @@
+import type { CreateTableBuilder, Kysely } from "kysely";
+import type { Address, Hex } from "viem";
+import type { Migration } from "../../store/index.js";
+
+/** `tower` is a watchtower's name, chain and manager; `scope` is that and one owner. */
+export type Tables = {
+  /** Where an owner's alerts begin. */
+  watch_owners: { scope: string; first_block: number; alert_block: number; alert_time: number };
+  /** Blocks up to which everything was read. The newest is the cursor; the oldest has no hash and always holds. */
+  watch_checkpoints: { scope: string; block: number; hash: Hex | null; account: string };
+  watch_delegations: { scope: string; block: number; hash: Hex };
+  watch_payments: { scope: string; block: number; key: string; root: string; payee: Address; time: number };
+  /** What a delegation had spent of a token in a day, as of each block. */
+  watch_totals: { scope: string; block: number; counter: string; spent: string };
+  /** Never rewound: an alert is raised once, whatever becomes of its block. */
+  watch_alerts: { tower: string; id: string; sequence: number; body: string };
+  /** What has not been delivered yet. */
+  watch_outbox: { tower: string; channel: string; id: string; sequence: number; attempts: number; due_at: number };
+  /** Revocations that an alert has called for. */
+  watch_triggers: { tower: string; revocation: string; alert_id: string };
+};
+
+/** The tables that mirror the chain, and lose their newest rows in a reorg. */
+export const CHAIN_TABLES = ["watch_checkpoints", "watch_delegations", "watch_payments", "watch_totals"] as const;
+
+type Columns = Record<string, "text" | "bigint">;
+
+function table(db: Kysely<unknown>, name: string, key: Columns, others: Columns): CreateTableBuilder<string, string> {
+  let builder: CreateTableBuilder<string, string> = db.schema.createTable(name);
+  for (const [column, type] of Object.entries({ ...key, ...others })) {
+    builder = builder.addColumn(column, type, (definition) => definition.notNull());
+  }
+  return builder.addPrimaryKeyConstraint(`${name}_key`, Object.keys(key));
+}
+
+export const MIGRATIONS: readonly Migration[] = [
+  async (db) => {
+    const [text, bigint] = ["text", "bigint"] as const;
+    const tables = [
+      table(db, "watch_owners", { scope: text }, { first_block: bigint, alert_block: bigint, alert_time: bigint }),
+      table(db, "watch_checkpoints", { scope: text, block: bigint }, { account: text }).addColumn("hash", text),
+      table(db, "watch_delegations", { scope: text, hash: text }, { block: bigint }),
+      table(db, "watch_payments", { scope: text, key: text }, { block: bigint, root: text, payee: text, time: bigint }),
+      table(db, "watch_totals", { scope: text, counter: text, block: bigint }, { spent: text }),
+      table(db, "watch_alerts", { tower: text, id: text }, { sequence: bigint, body: text }),
+      table(
+        db,
+        "watch_outbox",
+        { tower: text, channel: text, id: text },
+        { sequence: bigint, attempts: bigint, due_at: bigint },
+      ),
+      table(db, "watch_triggers", { tower: text, revocation: text }, { alert_id: text }),
+    ];
+    for (const builder of tables) await builder.execute();
+
+    const index = (on: string, columns: string[]): Promise<void> =>
+      db.schema.createIndex(`${on}_by_${columns[1]}`).on(on).columns(columns).execute();
+    await index("watch_payments", ["scope", "root", "time"]);
+    await index("watch_payments", ["scope", "payee"]);
+    await index("watch_alerts", ["tower", "sequence"]);
+  },
+];
