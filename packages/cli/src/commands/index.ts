@@ -13,6 +13,8 @@ import { negotiateCommands } from "./negotiate.js";
 import { payCommand } from "./pay/index.js";
 import { receiptCommands } from "./receipt/index.js";
 import { registryCommands } from "./registry/index.js";
+import { statementCommands } from "./statement.js";
+import { watchCommands } from "./watch.js";
 
 /** The commands after it are listed under this title. */
 function heading(title: string): CommandGroup {
@@ -32,6 +34,8 @@ export const COMMAND_GROUPS: readonly CommandGroup[] = [
   payCommand,
   receiptCommands,
   escrowCommands,
+  statementCommands,
+  watchCommands,
   facilitatorCommands,
   heading("Registry and identity"),
   registryCommands,
