@@ -31,7 +31,7 @@ const transport = custom(
 const names = ["issuer", "owner", "agent", "subAgent", "seller", "relayer", "arbiter", "stranger"];
 
 export const [issuer, owner, agent, subAgent, seller, relayer, arbiter, stranger] = names.map((name) => {
-  const { account, address } = person(name);
+  const { account, address } = person(`stage ${name}`);
   const client = createClient({ chain: chain.chain, account, transport, cacheTime: 0, pollingInterval: 10 });
   return Object.assign(client.extend(publicActions).extend(walletActions), { address });
 });
@@ -58,7 +58,7 @@ const fiatAbi = parseAbi([
 ]);
 
 async function build() {
-  await Promise.all(names.map(fundedPerson));
+  await Promise.all(names.map((name) => fundedPerson(`stage ${name}`)));
   ({ deployment, contracts, manager, facilitator } = await deployProcura(relayer));
   ({ IntentReceiptHub: hub, EscrowVault: vault } = contracts);
   usdc = getContract({ abi: [...erc20Abi, ...fiatAbi], address: await deployUsdc(issuer), client: issuer });
@@ -85,16 +85,18 @@ export async function checkpoint() {
   };
 }
 
+let lastBlock;
+
+/** The stage is built again only if some other test has used the chain since. */
 export function useStage() {
-  let leave;
   let reset;
   before(async () => {
-    leave = await checkpoint();
-    await build();
+    if ((await chain.getBlock()).hash !== lastBlock) await build();
+    lastBlock = (await chain.getBlock()).hash;
     reset = await checkpoint();
   });
   beforeEach(() => reset());
-  after(() => leave());
+  after(() => reset());
 }
 
 export async function now() {
