@@ -9,8 +9,8 @@ import base from "../../hardhat.config";
 const root = join(__dirname, "../..");
 const cache = join(root, "cache/coverage");
 
-/** Instrumented code uses more gas and runs far slower, so gas tests and random runs are left out. */
-const LEFT_OUT = /test\/contracts\/(gas\/|model\/|.*\/gas\.test|.*-differential\.test)/;
+/** Instrumented code is larger, dearer and far slower, so gas tests, random runs and the deploy script are left out. */
+const LEFT_OUT = /test\/contracts\/(gas\/|model\/|deployment\/script|.*\/gas\.test|.*-differential\.test)/;
 
 // The markers are numbered across all files, so a partial build would count the wrong lines.
 rmSync(cache, { recursive: true, force: true });

@@ -19,7 +19,7 @@ import { ALL_ON, firstFailure, Recorder, type Result, SwitchKeeper, trace } from
 
 const root = join(__dirname, "../..");
 const MUTATED = /^contracts\/(delegation|enforcers|payments|deployment)\//;
-const TESTS = /^test\/contracts\/(delegation|enforcers|payments|deployment)\/.*\.test\.ts$/;
+const TESTS = /^test\/contracts\/(delegation\/|enforcers\/|payments\/|deployment\/ProcuraDeployer).*\.test\.ts$/;
 
 const guards = new Map<number, Guard>();
 
