@@ -68,7 +68,13 @@ async function baseline(hre: HardhatRuntimeEnvironment): Promise<Result[]> {
 
 async function catcherOf(hre: HardhatRuntimeEnvironment, { id }: Guard, tests: Result[]): Promise<Result | undefined> {
   const relevant = tests.filter(({ refusedBy }) => refusedBy.has(id));
-  return (await firstFailure(hre, id, relevant.slice(0, 1))) ?? firstFailure(hre, id, relevant.slice(1));
+  const catcher =
+    (await firstFailure(hre, id, relevant.slice(0, 1))) ?? (await firstFailure(hre, id, relevant.slice(1)));
+  // The control: run in the same way with the guard back, the test must pass.
+  if (catcher && (await firstFailure(hre, ALL_ON, [catcher]))) {
+    throw new Error(`"${catcher.title}" fails on its own, with every guard in place`);
+  }
+  return catcher;
 }
 
 task("mutation", "Removes each guard in turn and reports whether the tests notice")
