@@ -1,8 +1,10 @@
 export * from "./account-code.js";
+export { budgetRules, UNLIMITED } from "./budget.js";
 export { delegationTypedData, type Manager, managerDomain } from "./delegation.js";
 export * from "./errors.js";
 export * from "./execution.js";
 export { tightestWindow } from "./exposure.js";
+export { randomSalt, signWithSalt } from "./grant.js";
 export { managerOf, requireDeployment } from "./manager.js";
 export { METAMASK } from "./metamask.js";
 export { revocationTypes } from "./revoke.js";

@@ -13,4 +13,5 @@ export * from "../core/transaction.js";
 export * from "../delegation/internal.js";
 export * from "../negotiation/internal.js";
 export * from "../payments/internal.js";
+export * from "../registry/identify.js";
 export * from "./light/index.js";

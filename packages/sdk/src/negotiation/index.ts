@@ -7,6 +7,7 @@ export {
   verifyChain,
   verifyPresentation,
 } from "./authorization.js";
+export { certificateBudget } from "./budget.js";
 export { certificateFingerprint, type DelegationCert, issueCertificate } from "./certificate.js";
 export { type CertificateChain, extendChain, type Principal, startChain } from "./chain.js";
 export { authorizeAtGateway, type NegotiatedDelegation, negotiateDelegation, revokeCertificate } from "./client.js";

@@ -1,5 +1,6 @@
 // What the gateway and the CLI need beyond the public API.
 export { singleUse } from "./authorization.js";
+export { BUDGET_EXTENSION, budgetExtensions } from "./budget.js";
 export { checkChainSignatures, checkLinks } from "./chain.js";
 export { a1Error } from "./errors.js";
 export { offerDeadline, resultOf } from "./offer.js";

@@ -45,11 +45,14 @@ function storeOf(context: GatewayContext): CertificateStore {
 }
 
 /** A lapsed offer counts as revoked. Throws for a certificate that is not live for another reason. */
-async function isRootRevoked({ ledger, clock }: GatewayContext, fingerprint: Hex): Promise<boolean> {
+async function isRootRevoked({ ledger, policy, clock }: GatewayContext, fingerprint: Hex): Promise<boolean> {
   const issued = await ledger.find("fingerprint", fingerprint);
   if (!issued) throw a1Error("RootMismatch", "this gateway has no record of the chain's first certificate");
   if (issued.revokedAt !== undefined) return true;
-  if (issued.acceptedAt !== undefined) return false;
+  if (issued.acceptedAt !== undefined) {
+    await policy.onAuthorize?.(issued);
+    return false;
+  }
   if (clock() > offerDeadline(issued.offer)) return true;
   throw a1Error("NotAccepted", "the offer of the chain's first certificate has not been accepted");
 }

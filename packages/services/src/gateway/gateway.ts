@@ -6,7 +6,7 @@ import type { Logger, RateLimitOptions } from "../http/index.js";
 import { type Database, openNonceStore } from "../store/index.js";
 import type { GatewayContext } from "./context.js";
 import { type IssuedCertificate, Ledger } from "./ledger.js";
-import type { GatewayPolicy } from "./policy.js";
+import { type GatewayPolicy, requireBudgetSettings } from "./policy.js";
 import { revokeIssued, sweep } from "./revoke.js";
 import { createRoutes } from "./routes.js";
 import { parsePolicy } from "./rules.js";
@@ -71,6 +71,7 @@ async function openContext(options: GatewayOptions): Promise<GatewayContext> {
   const key = bytesToHex(signer.publicKey);
   const did = toA1Did(key);
   const ledger = await Ledger.open(database, did);
+  for (const issued of await ledger.outstanding(clock())) requireBudgetSettings(policy, issued);
   const requestNonces = await openNonceStore(database, { scope: "gateway-requests", clock });
   const spentNonces = await openNonceStore(database, { scope: "gateway-spent", clock });
   return { signer, key, did, policy, ledger, requestNonces, spentNonces, clock, logger };

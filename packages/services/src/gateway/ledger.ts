@@ -9,6 +9,8 @@ import { type CertificateRow, MIGRATIONS, type Tables } from "./tables.js";
 export type IssuedCertificate = NegotiationResult & {
   /** What the grant's `prepare` left. */
   data?: string;
+  /** When an acceptance last began, whether or not it succeeded. None begins after a revocation. */
+  attemptedAt?: number;
   acceptedAt?: number;
   revokedAt?: number;
 };
@@ -63,10 +65,11 @@ export class Ledger {
     return rows.map(toIssued);
   }
 
-  /** Of all who try to accept an offer, one gets `true`. */
+  /** Of all who try to accept an offer, one gets `true`, and none once it is revoked. */
   async claim(fingerprint: Hex, now: number): Promise<boolean> {
-    const { numUpdatedRows } = await this.#update({ claimed_at: now })
+    const { numUpdatedRows } = await this.#update({ claimed_at: now, attempted_at: now })
       .where("fingerprint", "=", fingerprint)
+      .where("revoked_at", "is", null)
       .where("claimed_at", "is", null)
       .executeTakeFirstOrThrow();
     return numUpdatedRows === 1n;
@@ -104,6 +107,17 @@ export class Ledger {
   async unreleased(fingerprint?: Hex): Promise<IssuedCertificate[]> {
     const all = this.#select().where("revoked_at", "is not", null).where("released_at", "is", null);
     return (await (fingerprint ? all.where("fingerprint", "=", fingerprint) : all).execute()).map(toIssued);
+  }
+
+  /** The unexpired certificates for which something may have been handed out that `onRevoke` has not ended. */
+  async outstanding(now: number): Promise<IssuedCertificate[]> {
+    const rows = await this.#select()
+      .where("data", "is not", null)
+      .where("attempted_at", "is not", null)
+      .where("released_at", "is", null)
+      .where("expires_at", ">=", now - DRIFT_SECONDS)
+      .execute();
+    return rows.map(toIssued);
   }
 
   async markReleased(fingerprint: Hex, now: number): Promise<void> {
@@ -152,6 +166,7 @@ function toIssued(row: CertificateRow): IssuedCertificate {
   return {
     ...resultOf(fromA1Json("offer", row.offer)),
     data: row.data ?? undefined,
+    attemptedAt: row.attempted_at ?? undefined,
     acceptedAt: row.accepted_at ?? undefined,
     revokedAt: row.revoked_at ?? undefined,
   };

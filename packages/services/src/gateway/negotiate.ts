@@ -10,7 +10,9 @@ import {
 } from "@procura/sdk/negotiation";
 import type { Hex } from "viem";
 import type { GatewayContext } from "./context.js";
-import type { Grant } from "./policy.js";
+import { type Grant, requireBudgetSettings } from "./policy.js";
+
+const HOUR_SECONDS = 3600;
 
 /** Answers a request with an offer. Its certificate does not work at this gateway until the offer is accepted. */
 export async function negotiate(context: GatewayContext, request: CapabilityRequest): Promise<NegotiationResult> {
@@ -21,7 +23,19 @@ export async function negotiate(context: GatewayContext, request: CapabilityRequ
   if (!(await context.requestNonces.use(key, expiresAt))) {
     throw a1Error("NonceReplay", "this request was answered before; sign a new one");
   }
+  if (grant.quota) await useQuota(context, grant.quota);
   return issue(context, request, grant);
+}
+
+/** Each place in the hour is a nonce, so the count holds across instances and restarts. */
+async function useQuota(context: GatewayContext, { holder, perHour }: NonNullable<Grant["quota"]>): Promise<void> {
+  const now = context.clock();
+  const nextHour = (Math.floor(now / HOUR_SECONDS) + 1) * HOUR_SECONDS;
+  for (let place = 0; place < perHour; place++) {
+    if (await context.requestNonces.use(`quota:${context.did}:${nextHour}:${place}:${holder}`, nextHour)) return;
+  }
+  const message = `this agent has had its ${perHour} offers of that kind for this hour; ask again in ${nextHour - now} s`;
+  throw a1Error("PolicyViolation", message);
 }
 
 async function issue(context: GatewayContext, request: CapabilityRequest, grant: Grant): Promise<NegotiationResult> {
@@ -56,7 +70,10 @@ export async function accept(
   const { fingerprint, offer } = issued;
   verifyDelegationAcceptance(acceptance, { offer, now: clock() });
   if (issued.revokedAt !== undefined) throw a1Error("Revoked", "the offered certificate is revoked");
-  if (!(await ledger.claim(fingerprint, clock()))) throw a1Error("NonceReplay", "this offer was accepted before");
+  requireBudgetSettings(policy, issued);
+  if (!(await ledger.claim(fingerprint, clock()))) {
+    throw a1Error("NonceReplay", "this offer was accepted or revoked before");
+  }
 
   let attachments: Readonly<Record<string, Json>>;
   try {

@@ -11,6 +11,7 @@ import type { Hex } from "viem";
 import { principalFor } from "./authorize.js";
 import type { GatewayContext } from "./context.js";
 import type { IssuedCertificate } from "./ledger.js";
+import { requireBudgetSettings } from "./policy.js";
 
 /** Carries out a signed revocation. Its holder may end a certificate, and so may anyone above it or a named revoker. */
 export async function handleRevocation(context: GatewayContext, revocation: Revocation): Promise<void> {
@@ -50,8 +51,10 @@ export async function sweep(context: GatewayContext): Promise<void> {
 }
 
 async function release({ ledger, policy, clock }: GatewayContext, issued: IssuedCertificate): Promise<void> {
-  if (!policy.onRevoke) return;
   try {
+    // Another instance, with settings that this one lacks, may have granted a budget since this one started.
+    if (issued.attemptedAt !== undefined) requireBudgetSettings(policy, issued);
+    if (!policy.onRevoke) return;
     await policy.onRevoke(issued);
   } catch (cause) {
     const message = "the certificate is revoked, but what came with it is not ended yet; the gateway keeps trying";

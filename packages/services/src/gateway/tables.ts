@@ -14,6 +14,8 @@ export type CertificateRow = {
   expires_at: number;
   /** Set while one acceptance is being handled, to keep out all others. */
   claimed_at: number | null;
+  /** When an acceptance last began. Unlike the claim it stays, since a failed one may have left something behind. */
+  attempted_at: number | null;
   accepted_at: number | null;
   revoked_at: number | null;
   /** When the policy's `onRevoke` succeeded. */
@@ -52,4 +54,5 @@ export const MIGRATIONS: readonly Migration[] = [
       .addPrimaryKeyConstraint("gateway_revocations_key", ["gateway", "fingerprint"])
       .execute();
   },
+  ({ schema }) => schema.alterTable("gateway_certificates").addColumn("attempted_at", "bigint").execute(),
 ];
