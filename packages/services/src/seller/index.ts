@@ -1,0 +1,1 @@
+export { type Caller, type CallerMiddlewareOptions, callerMiddleware } from "./caller.js";
