@@ -28,7 +28,18 @@ export async function revokeAllDelegations(
   // A detached delegation comes back with the account's code, so it is revoked too.
   const live = listed.filter(({ status }) => status.state !== "revoked" && status.state !== "expired");
   const delegationHashes = live.map(({ delegationHash }) => delegationHash);
+  return {
+    delegationHashes,
+    transactionHashes: await revokeInBatches(client, { deployment, sponsor }, delegationHashes),
+  };
+}
 
+/** Revokes set-up delegations in as few transactions as fit, and returns those. */
+export async function revokeInBatches(
+  client: SigningClient,
+  { deployment, sponsor }: Pick<RevokeAllParameters, "deployment" | "sponsor">,
+  delegationHashes: readonly Hex[],
+): Promise<Hex[]> {
   // The quarter to spare covers a sponsor's signature check and a wallet's own margin.
   const gasBudget = (minBigInt([TRANSACTION_GAS_CAP, (await getBlock(client)).gasLimit]) * 3n) / 4n;
   const transactionHashes: Hex[] = [];
@@ -37,7 +48,7 @@ export async function revokeAllDelegations(
     transactionHashes.push((await revokeDelegations(client, { deployment, delegations, sponsor })).transactionHash);
     done += delegations.length;
   }
-  return { delegationHashes, transactionHashes };
+  return transactionHashes;
 }
 
 /** The first of `hashes` that fit. The cost of one grows with its caveats, so it is estimated and not counted. */

@@ -52,6 +52,7 @@ export {
   type RegisterAgentResult,
   registerAgent,
 } from "./register.js";
+export { type AgentRevocation, type RevokeAgentParameters, revokeAgent } from "./revoke-agent.js";
 export {
   type OpenMessageParameters,
   openMessage,

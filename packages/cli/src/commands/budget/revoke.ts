@@ -15,6 +15,7 @@ import {
   sponsorOption,
 } from "../../options/index.js";
 import { scanProgress } from "../../progress.js";
+import { type RevokeAgentOptions, revokeAgent, withAgentOptions } from "./revoke-agent.js";
 
 type RevokeOptions = DeploymentOptions &
   SponsorOptions & { all?: boolean; clearCode?: boolean; save?: string; send?: string };
@@ -36,17 +37,19 @@ export function revokeCommand(program: Command, context: Context): void {
     .addOption(save.conflicts(["all", "clearCode", "sponsor"]))
     .addOption(send.conflicts(["all", "clearCode", "save"]))
     .addOption(sponsorOption());
-  signing(command, "owner's or the agent's")
+  signing(withAgentOptions(command), "owner's or the agent's")
     .addHelpText(
       "after",
       examples(
         'procura revoke "$BUDGET" --signer keystore:owner.json',
+        "procura revoke --agent scout --signer keystore:owner.json",
         "procura revoke --all --clear-code --sponsor env:SPONSOR_KEY",
         'procura revoke "$BUDGET" --save revocation.json',
         "procura revoke --send revocation.json",
       ),
     )
-    .action((budgets: string[], options: RevokeOptions) => {
+    .action((budgets: string[], options: RevokeOptions & RevokeAgentOptions) => {
+      if ((options.agent ?? options.nonce) !== undefined) return revokeAgent(context, budgets, options);
       return revoke(context, [...new Set(budgets.map((hash) => parseHash(hash, "a budget")))], options);
     });
 }
@@ -55,7 +58,8 @@ async function revoke(context: Context, hashes: Hex[], options: RevokeOptions): 
   const { all, clearCode, save, send } = options;
   const choices = [hashes.length > 0, all, send !== undefined].filter(Boolean).length;
   if (choices > 1) throw inputError("USAGE", "give only one of: hashes, --all and --send");
-  if (choices === 0 && !clearCode) throw inputError("USAGE", "give the budgets' hashes, --all, --send or --clear-code");
+  if (choices === 0 && !clearCode)
+    throw inputError("USAGE", "give the budgets' hashes, --agent, --all, --send or --clear-code");
 
   const connection = await openDeployment(context, options);
   const { deployment } = connection;
