@@ -13,6 +13,9 @@ describe("procura demo", () => {
     expect(stderr).toContain("daily limit reached: 0.53 of 0.60 USDC spent");
     expect(stderr).toContain("has settled already");
     expect(stderr).toContain("was revoked");
+    expect(stderr).toContain("the API names its caller: worker, did:sage:ethereum:");
+    expect(stderr).toContain("daily limit reached: 1.50 of 2.00 USDC spent");
+    expect(stderr).toContain("the gateway's own budget is revoked");
   });
 
   it("fails on a wrong outcome, without telling it", async () => {

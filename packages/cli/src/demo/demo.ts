@@ -2,6 +2,7 @@ import { SECONDS_PER_DAY } from "@procura/sdk/internal/light";
 import { type Sandbox, startSandbox } from "@procura/services/sandbox";
 import { Narrator, type Step } from "./narrator.js";
 import { tellPayments } from "./payments.js";
+import { tellTeamwork } from "./teamwork.js";
 
 const LONGEST_RUN_SECONDS = 60;
 
@@ -18,6 +19,8 @@ export async function runDemo(say: (line: string) => void): Promise<Step[]> {
       402,
     );
     await tellPayments(narrator, sandbox);
+    await skipMidnight(sandbox);
+    await tellTeamwork(narrator, sandbox);
     return narrator.steps;
   } finally {
     await sandbox.stop();
