@@ -41,6 +41,7 @@ export const MIGRATIONS: readonly Migration[] = [
       .addColumn("accept_by", "bigint", (column) => column.notNull())
       .addColumn("expires_at", "bigint", (column) => column.notNull())
       .addColumn("claimed_at", "bigint")
+      .addColumn("attempted_at", "bigint")
       .addColumn("accepted_at", "bigint")
       .addColumn("revoked_at", "bigint")
       .addColumn("released_at", "bigint")
@@ -54,5 +55,4 @@ export const MIGRATIONS: readonly Migration[] = [
       .addPrimaryKeyConstraint("gateway_revocations_key", ["gateway", "fingerprint"])
       .execute();
   },
-  ({ schema }) => schema.alterTable("gateway_certificates").addColumn("attempted_at", "bigint").execute(),
 ];
