@@ -84,9 +84,13 @@ async function request(context: Context, intent: string, options: RequestOptions
 
   const result = await negotiateDelegation({ ...terms, url, gatewayDid });
   const { accepted, attachments, certificate, fingerprint, offererDid } = result;
-  printDocument(context, toA1Json("result", result), { version: RESULT_VERSION, accepted, attachments });
+  const { BUDGET_EXTENSION } = await import("@procura/sdk/internal");
+  const signed = certificate.extensions[BUDGET_EXTENSION];
+  const budget = typeof signed === "string" ? parseHex(signed, "the certificate's budget", 32) : undefined;
+  printDocument(context, toA1Json("result", result), { version: RESULT_VERSION, accepted, attachments, budget });
   const lifetime = certificate.expiresAt - certificate.issuedAt;
   context.progress(`${offererDid} granted ${intent} for ${lifetime} s; fingerprint ${fingerprint.slice(2)}`);
+  if (budget) context.progress(`It comes with a budget: procura pay URL --budget ${budget}`);
 }
 
 /** The same JSON with or without `--json`, and with its numbers left as numbers, since other A1 tools read it. */

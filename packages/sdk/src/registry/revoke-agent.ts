@@ -11,6 +11,7 @@ import { listDelegations } from "../delegation/list.js";
 import { requireDeployment } from "../delegation/manager.js";
 import { revokeInBatches } from "../delegation/revoke-all.js";
 import { getMinimumNonce, publishMinimumNonce } from "../identity/minimum-nonce.js";
+import { formerAddresses } from "./former-keys.js";
 import { agentsOf, findAgentsCalled } from "./identify.js";
 import type { RegisteredAgent } from "./lookup.js";
 import { deactivateAgent } from "./manage.js";
@@ -53,10 +54,7 @@ export async function revokeAgent(client: SigningClient, parameters: RevokeAgent
     did: entry.did,
     ...(await deactivate(client, deployment, entry).catch(toFailure)),
   };
-  const budgets: AgentRevocation["budgets"] = {
-    addresses,
-    ...(await revokeBudgets(client, parameters, addresses).catch(toFailure)),
-  };
+  const budgets = await endBudgets(client, parameters, addresses, entry);
   const hotKeys: AgentRevocation["hotKeys"] = [];
   for (const name of new Set(entry ? [entry.did, entry.name] : [])) {
     hotKeys.push({ name, ...(await endHotKeys(client, parameters, name).catch(toFailure)) });
@@ -100,6 +98,33 @@ async function deactivate(
   if (deactivated) return {};
   const { transactionHash } = await deactivateAgent(client, { registry: contracts.SageRegistry, agentId });
   return { transactionHash };
+}
+
+/** If the former keys cannot be found, the budgets of the present ones are still revoked. */
+async function endBudgets(
+  client: SigningClient,
+  parameters: RevokeAgentParameters,
+  present: Address[],
+  entry?: RegisteredAgent,
+): Promise<AgentRevocation["budgets"]> {
+  const former: Part<{ addresses: Address[] }> = entry
+    ? await findFormer(client, parameters, entry).catch(toFailure)
+    : {};
+  const addresses = [...new Set([...present, ...(former.addresses ?? [])])];
+  return { ...former, addresses, ...(await revokeBudgets(client, parameters, addresses).catch(toFailure)) };
+}
+
+/** A key that has moved to another running agent of the owner is that one's now. */
+async function findFormer(
+  client: SigningClient,
+  { deployment, onProgress }: RevokeAgentParameters,
+  agent: RegisteredAgent,
+): Promise<{ addresses: Address[] }> {
+  const former = await formerAddresses(client, { deployment, onProgress, agent });
+  if (former.length === 0) return { addresses: [] };
+  const all = await agentsOf(client, { registry: deployment.contracts.SageRegistry, owner: agent.owner });
+  const taken = all.filter(({ active, agentId }) => active && agentId !== agent.agentId).flatMap(addressesOf);
+  return { addresses: former.filter((address) => !taken.includes(address)) };
 }
 
 /** What the owner granted to these addresses, and what its other agents handed on to them. */

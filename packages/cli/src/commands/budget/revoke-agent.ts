@@ -53,13 +53,14 @@ function registryLine({ registry }: AgentRevocation): string {
 function budgetLines({
   budgets: { addresses, delegationHashes = [], transactionHashes = [], error },
 }: AgentRevocation): string[] {
-  if (error) return [`Budgets:  NOT all revoked: ${error.message}`];
+  const hashes = delegationHashes.map((hash) => `          ${hash}`);
+  if (error) return [`Budgets:  NOT all revoked, only ${hashes.length}: ${error.message}`, ...hashes];
   if (addresses.length === 0)
     return ["Budgets:  the agent lists no ECDSA key; give --agent the address that it pays with"];
   if (delegationHashes.length === 0) return [`Budgets:  ${addresses.join(", ")} had none left that you pay for`];
   return [
     `Budgets:  ${delegationHashes.length} revoked, with all that was handed on (${transactionHashes.join(", ")})`,
-    ...delegationHashes.map((hash) => `          ${hash}`),
+    ...hashes,
   ];
 }
 
