@@ -12,13 +12,12 @@ import {
   payByAuthorization,
   payByTicket,
 } from "./facilitator/payers.js";
-import { inParallel, post, type Server, startProcura, startStock } from "./facilitator/servers.js";
+import { CLI, compile, inParallel, post, type Server, startProcura, startStock } from "./facilitator/servers.js";
 
 const options = readArguments({ payments: 1_000, payers: 20, concurrency: 500, scale: 10 });
 const BLOCK_SECONDS = 2;
 const BLOCK_GAS = 60_000_000;
 const PRICE = 10_000n;
-const WARM_UP = 100;
 
 type Contender = { name: string; pay: typeof payByTicket; start(privateKey: Hex): Promise<Server> };
 type Phase = { per_second: number; p50_ms: number; p99_ms: number; failed: number };
@@ -80,10 +79,11 @@ async function measure(devnet: Devnet, payers: Payer[], contender: Contender, pa
       functionName: "balanceOf",
       args: [payee],
     });
-  const [warmUp, purchases] = [await sign(Math.max(WARM_UP, payers.length)), await sign(payments)];
+  const [warmUp, purchases] = [await sign(Math.max(options.concurrency, payers.length)), await sign(payments)];
 
   const server = await contender.start(relayer.privateKey);
   try {
+    // Opens every connection and writes every payer's storage once.
     await verifyAndSettle(server, warmUp);
     const [before, balanceBefore] = [await server.usage(), await balance()];
     const { verified, settled } = await verifyAndSettle(server, purchases);
@@ -148,8 +148,9 @@ async function main(): Promise<void> {
   try {
     const payers = await createPayers(devnet, Array(options.payers).fill(PLENTY));
     await devnet.control.setIntervalMining({ interval: BLOCK_SECONDS });
+    const cli = await compile(CLI);
     // Every payment is verified before any is settled, so reservations must outlast the first phase.
-    const start = (key: Hex): Promise<Server> => startProcura(devnet, key, { reservationSeconds: 3_600 });
+    const start = (key: Hex): Promise<Server> => startProcura(devnet, key, { reservationSeconds: 3_600 }, cli);
     const ours = { name: "procura", pay: payByTicket, start };
     const theirs = { name: "stock", pay: payByAuthorization, start: (key: Hex) => startStock(devnet, key) };
     const { payments, scale, json, ...load } = options;

@@ -12,10 +12,10 @@ import { audit, type Sale } from "./facilitator/audit.js";
 import { causeFaults, type Instance, pick, type Random, seededRandom } from "./facilitator/chaos.js";
 import { createPayers, type Payer, PLENTY, payByAuthorization, payByTicket } from "./facilitator/payers.js";
 import { startRpcProxy } from "./facilitator/rpc-proxy.js";
-import { bundleCli, inParallel, post, scratchFolder, startProcura } from "./facilitator/servers.js";
+import { CLI, compile, inParallel, post, scratchFolder, startProcura } from "./facilitator/servers.js";
 
 const options = readArguments({ payments: 1_000, payers: 20, faults: 12, seed: 402 });
-const cli = bundleCli();
+const cli = compile(CLI, { quickStart: true });
 const PRICE = 10_000n;
 const SETTINGS = {
   confirmations: 2,

@@ -78,13 +78,13 @@ const FAULTS: readonly Fault[] = [
     }
   },
   (stage, random, tally) => outage(stage, random, tally, false),
-  async function killAroundASend(stage, random, tally) {
-    await nextSend(stage, random() < 0.5);
-    await killAndRestart(pick(random, stage.instances), random, tally);
-  },
   async function replaceTheLastBlock({ devnet }, _random, tally) {
     await devnet.client.request({ method: "anvil_reorg", params: [1, []] } as never);
     tally.reorgs++;
+  },
+  async function killAroundASend(stage, random, tally) {
+    await nextSend(stage, random() < 0.5);
+    await killAndRestart(pick(random, stage.instances), random, tally);
   },
   async function loseRepliesAfterASend(stage, random, tally) {
     await nextSend(stage, false);

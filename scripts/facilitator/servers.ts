@@ -1,6 +1,6 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { Agent, request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -16,7 +16,7 @@ export type Server = { url: string; usage(): Promise<Usage>; kill(): Promise<voi
 
 const agent = new Agent({ keepAlive: true, maxFreeSockets: 2_000, timeout: 4_000 });
 
-const CLI = join(__dirname, "../../packages/cli/src/main.ts");
+export const CLI = join(__dirname, "../../packages/cli/src/main.ts");
 const folders: string[] = [];
 process.once("exit", () => {
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
@@ -30,21 +30,37 @@ export function scratchFolder(parent = tmpdir()): string {
   return folder;
 }
 
-/** The CLI as one script, which starts several times faster than from source. */
-export async function bundleCli(): Promise<string> {
+/**
+ * Compiles a script as a release is compiled: our code is joined, and the services' dependencies are loaded from their
+ * packages. `quickStart` joins all that can be, for a process that is restarted often.
+ */
+export async function compile(script: string, { quickStart = false } = {}): Promise<string> {
+  const services = join(__dirname, "../../packages/services");
   // From here the packages that stay outside can be found.
-  const outfile = join(scratchFolder(join(__dirname, "../../packages/services/node_modules")), "procura.mjs");
-  const external = ["libsql", "secp256k1", "pg", "pino", "@google-cloud/kms"];
+  const outfile = join(scratchFolder(join(services, "node_modules")), "server.mjs");
+  const { dependencies } = JSON.parse(readFileSync(join(services, "package.json"), "utf8"));
+  const external = quickStart
+    ? ["libsql", "secp256k1", "pg", "pino", "@google-cloud/kms"]
+    : ["viem", ...Object.keys(dependencies).filter((name) => !name.startsWith("@procura/"))];
   const banner = {
     js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
   };
-  const define = { "import.meta.url": JSON.stringify(pathToFileURL(CLI)) };
-  await build({ entryPoints: [CLI], outfile, bundle: true, platform: "node", format: "esm", external, banner, define });
+  const define = { "import.meta.url": JSON.stringify(pathToFileURL(script)) };
+  await build({
+    entryPoints: [script],
+    outfile,
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    external,
+    banner,
+    define,
+  });
   return outfile;
 }
 
 /** Runs `procura facilitator` as an operator would, in a process of its own. */
-export function startProcura(devnet: Devnet, privateKey: Hex, settings: object, cli = CLI): Promise<Server> {
+export function startProcura(devnet: Devnet, privateKey: Hex, settings: object, cli: string): Promise<Server> {
   const folder = scratchFolder();
   const [deployment, config] = [join(folder, "deployment.json"), join(folder, "facilitator.json")];
   writeFileSync(deployment, JSON.stringify(devnet.record));
@@ -53,8 +69,8 @@ export function startProcura(devnet: Devnet, privateKey: Hex, settings: object, 
   return start(cli, ["facilitator", "--config", config], privateKey);
 }
 
-export function startStock(devnet: Devnet, privateKey: Hex): Promise<Server> {
-  return start(join(__dirname, "stock-server.ts"), [devnet.rpcUrl, String(devnet.chainId)], privateKey);
+export async function startStock(devnet: Devnet, privateKey: Hex): Promise<Server> {
+  return start(await compile(join(__dirname, "stock-server.ts")), [devnet.rpcUrl, String(devnet.chainId)], privateKey);
 }
 
 /** Lighter than `fetch`, so that the load generator takes little of the machine. */
@@ -86,7 +102,7 @@ export async function inParallel<T, R>(
 
 async function start(script: string, args: string[], privateKey: Hex): Promise<Server> {
   const child = fork(script, args, {
-    execArgv: [...(script.endsWith(".ts") ? ["--import", "tsx"] : []), "--import", join(__dirname, "probe.mjs")],
+    execArgv: ["--import", join(__dirname, "probe.mjs")],
     // Nothing of the caller's own configuration gets through.
     env: { PATH: process.env.PATH, PROCURA_PRIVATE_KEY: privateKey },
     stdio: ["ignore", "pipe", "pipe", "ipc"],

@@ -23,7 +23,7 @@ export async function readConfigFile(context: Context, file: string): Promise<Co
   const json = await readJsonFile(file, { stdin: context.io.stdin });
   if (!fields.isRecord(json)) throw refuse("expected a JSON object");
   const { version = 1, ...settings } = json as Record<string, unknown>;
-  if (version !== 1) throw refuse("this release reads only version 1");
+  if (version !== 1) throw refuse("version: expected the number 1; this release reads only version 1");
   const shared: SharedOptions = {};
   for (const [name, variable] of Object.entries(SHARED) as [keyof SharedOptions, string][]) {
     const value = settings[name];

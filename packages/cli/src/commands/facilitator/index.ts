@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
 import type { Context } from "../../context.js";
 import { examples } from "../../help.js";
@@ -57,6 +58,8 @@ async function serve(context: Context, flags: Flags): Promise<void> {
     ...file?.settings,
     ...givenSettings(context, flags),
   });
+  // On a large machine V8 lets garbage grow to three times the live heap before it collects any.
+  setFlagsFromString("--heap-growing-percent=50");
   const options = { ...file?.shared, ...flags };
   const logger = createLogger({ level: flags.logLevel, destination: context.io.stderr });
   const account = await loadSigner(context, options);

@@ -2,7 +2,7 @@ import type { Address, Hex } from "viem";
 import { batched, chunks, groupBy } from "../batcher.js";
 import type { Job } from "../job.js";
 import type { Settings } from "../settings.js";
-import { type Entry, selectEntries, stepRow } from "./rows.js";
+import { type Entry, padded, selectEntries, stepRow } from "./rows.js";
 import { type Db, type JobRow, MAX_ATTEMPTS, NEVER, type Status, type Store } from "./tables.js";
 
 /** `job` replaces the one that was verified, to carry the seller's receipt. */
@@ -110,11 +110,7 @@ export class Jobs {
     await db
       .updateTable("facilitator_jobs")
       .set({ status: "settled", ...place, error_code: null, error_message: null, due_at: this.#pruneAt() })
-      .where(
-        "id",
-        "in",
-        done.map(({ id }) => id),
-      )
+      .where("id", "in", padded(done.map(({ id }) => id)))
       .execute();
     for (const { id, job } of done) {
       if (job.next) await insertNew(db, stepRow(job.next.id, job.next.job, this.#relayer, blockNumber));
@@ -153,8 +149,8 @@ export class Jobs {
         const shorten = db
           .updateTable("facilitator_jobs")
           .set((row) => ({ job: "", budgets: "", nonce: null, due_at: row.ref("deadline") }));
-        if (fate === "keep") await shorten.where("id", "in", ids).execute();
-        else await db.deleteFrom("facilitator_jobs").where("id", "in", ids).execute();
+        if (fate === "keep") await shorten.where("id", "in", padded(ids)).execute();
+        else await db.deleteFrom("facilitator_jobs").where("id", "in", padded(ids)).execute();
       }
       return old.length === BATCH_SIZE;
     });
@@ -187,7 +183,7 @@ export class Jobs {
           due_at: this.#store.now(),
           relayer: row.case().when("pinned", "=", 1).then(row.ref("relayer")).else(this.#relayer).end(),
         }))
-        .where("id", "in", queued)
+        .where("id", "in", padded(queued))
         .execute();
     }
     return orders.map(({ id }) => entries.get(id));

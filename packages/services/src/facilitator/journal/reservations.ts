@@ -1,7 +1,7 @@
 import type { Address } from "viem";
-import { batched } from "../batcher.js";
+import { batched, chunks } from "../batcher.js";
 import type { Settings } from "../settings.js";
-import { type Entry, selectEntries } from "./rows.js";
+import { type Entry, padded, selectEntries } from "./rows.js";
 import type { Db, JobRow, Store } from "./tables.js";
 
 /** `room` is what each of the row's budgets had left in block `readAt`, in the order of `row.budgets`. */
@@ -20,6 +20,8 @@ export type Reserved =
 type Hold = Pick<JobRow, "payer" | "held_before" | "budgets" | "amount"> & { count: number };
 
 export const MAX_OPAQUE_PER_PAYER = 40;
+/** Few, for the reason that `padded` gives. */
+const ROWS_PER_INSERT = 16;
 
 /**
  * What is held is added up from the payments themselves, so there is no total that could drift. A mined payment goes
@@ -69,14 +71,14 @@ export class Reservations {
     );
     const renewed = rows.flatMap(({ id }) => (book.renewed.has(id) ? id : []));
     if (renewed.length > 0) await db.deleteFrom("facilitator_jobs").where("id", "in", renewed).execute();
-    if (rows.length > 0) await db.insertInto("facilitator_jobs").values(rows).execute();
+    for (const some of chunks(rows, ROWS_PER_INSERT)) await db.insertInto("facilitator_jobs").values(some).execute();
     return results;
   }
 }
 
 async function readBook(db: Db, batch: Reservation[]): Promise<Book> {
   const rows = batch.map(({ row }) => row);
-  const payersOf = (some: JobRow[]): (Address | "")[] => [...new Set(some.map(({ payer }) => payer))];
+  const payersOf = (some: JobRow[]): (Address | "")[] => padded([...new Set(some.map(({ payer }) => payer))]);
   const jobs = db.selectFrom("facilitator_jobs");
   const unseen = jobs.where("held_before", ">", Math.min(...batch.map(({ readAt }) => readAt)));
 
@@ -100,7 +102,9 @@ async function readBook(db: Db, batch: Reservation[]): Promise<Book> {
         .execute()
     : [];
   const keys = rows.flatMap(({ identifier }) => identifier ?? []);
-  const named = keys.length ? await jobs.select(["identifier", "id"]).where("identifier", "in", keys).execute() : [];
+  const named = keys.length
+    ? await jobs.select(["identifier", "id"]).where("identifier", "in", padded(keys)).execute()
+    : [];
   return new Book(entries, holds, opaque, new Map(named.map(({ identifier, id }) => [identifier, id])));
 }
 

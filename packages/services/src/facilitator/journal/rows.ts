@@ -12,8 +12,16 @@ const ENTRY_COLUMNS = [
 export type Entry = Pick<JobRow, (typeof ENTRY_COLUMNS)[number]>;
 
 export async function selectEntries(db: Db, ids: readonly Hex[], onlyEnded = false): Promise<Map<Hex, Entry>> {
-  const rows = await db.selectFrom("facilitator_jobs").select(ENTRY_COLUMNS).where("id", "in", ids).execute();
+  const rows = await db.selectFrom("facilitator_jobs").select(ENTRY_COLUMNS).where("id", "in", padded(ids)).execute();
   return new Map(rows.filter((row) => !onlyEnded || hasEnded(row)).map((row) => [row.id, row]));
+}
+
+/**
+ * Lengthens the list of an `in` to a power of two. Each length is a statement of its own, and SQLite's prepared
+ * statements take memory that the garbage collector does not see.
+ */
+export function padded<T>(values: readonly T[]): T[] {
+  return Array.from({ length: 2 ** Math.ceil(Math.log2(values.length)) }, (_, at) => values[at % values.length] as T);
 }
 
 export function hasEnded({ status }: Pick<JobRow, "status">): boolean {

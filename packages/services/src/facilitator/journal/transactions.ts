@@ -1,6 +1,7 @@
 import type { Address, Hex } from "viem";
 import type { Job } from "../job.js";
 import type { Jobs, Proof } from "./jobs.js";
+import { padded } from "./rows.js";
 import { type Db, NEVER, type Store, type TransactionRow } from "./tables.js";
 
 /** A relayer's nonce, which a transaction and its replacements share. */
@@ -59,7 +60,7 @@ export class Transactions {
       .selectFrom("facilitator_transactions")
       .select("hash")
       .where("block_number", "is", null)
-      .where("raw", "like", `%${data.slice(10).slice(-128)}%`)
+      .where("raw", "like", `0x%${data.slice(10).slice(-128)}%`)
       .executeTakeFirst();
     return row !== undefined;
   }
@@ -77,12 +78,12 @@ export class Transactions {
       const jobs = await db
         .selectFrom("facilitator_jobs")
         .select(["status", "relayer"])
-        .where("id", "in", ids)
+        .where("id", "in", padded(ids))
         .execute();
       const ours = jobs.filter((job) => job.status === "queued" && job.relayer === relayer);
       if (ours.length !== ids.length || !(await insert(db, signed))) return false;
       const sent = { status: "sent", nonce, transaction_hash: hash } as const;
-      await db.updateTable("facilitator_jobs").set(sent).where("id", "in", ids).execute();
+      await db.updateTable("facilitator_jobs").set(sent).where("id", "in", padded(ids)).execute();
       return true;
     });
   }
