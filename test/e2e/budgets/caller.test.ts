@@ -1,3 +1,4 @@
+import { encodeContext, signBudget } from "@procura/sdk/delegation";
 import { createIdentity, createIdentityVerifier, memoryIdentityStore, signingFetch } from "@procura/sdk/identity";
 import { createPayingFetch, getPayment } from "@procura/sdk/payments";
 import { deactivateAgent } from "@procura/sdk/registry";
@@ -105,6 +106,19 @@ describe("callerMiddleware", () => {
       await expect(buyer(patronsBudget, send)(`${api.url}/strict`)).rejects.toThrow(/payer_not_owner/);
     }
     expect([verify.mock.calls.length, handler.mock.calls.length]).toEqual([0, 0]);
+  });
+
+  it("judges a chain of delegations by the account at its root", async () => {
+    async function payFrom(wallet) {
+      const terms = { token: sandbox.usdc.address, dailyCap: usdc(1), expiresAt: "never" };
+      const { delegation } = await signBudget(wallet, { deployment, agent: agent.wallet.address, ...terms });
+      const grant = { context: encodeContext([delegation]), delegationManager: deployment.contracts.WalletDelegate };
+      return createPayingFetch(agent.wallet, { deployment, grant, fetch: signingFetch({ identity }) })(
+        `${api.url}/strict`,
+      );
+    }
+    await expect(payFrom(patron)).rejects.toThrow(/payer_not_owner/);
+    expect([(await payFrom(owner)).status, callerSeen().payment.payer]).toEqual([200, owner.address]);
   });
 
   it("judges a plain EIP-3009 payment by its signer", async () => {
