@@ -48,20 +48,6 @@ export function joinMembers(members: readonly Member[], without?: string): strin
   return `{${joined}}`;
 }
 
-/**
- * Reads a text that is in canonical form already, as Procura sends it, and gives `undefined` for any other. Such a text
- * has no repeated key and no number that `JSON.parse` alters, so the strict parser would have nothing to add.
- */
-export function parseCanonical(text: string, maxDepth: number): { object: ExactObject; members: Member[] } | undefined {
-  try {
-    const object = JSON.parse(text);
-    const members = isObject(object) ? canonicalMembers(object, maxDepth) : [];
-    return joinMembers(members) === text ? { object, members } : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Whether a value is a plain object, as opposed to an array, a `JsonNumber` or another class's instance. */
 export function isObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;

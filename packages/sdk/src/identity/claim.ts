@@ -22,7 +22,8 @@ export function createClaimCache(): ClaimCache {
     const known = claims.get(text);
     if (known !== undefined) return known;
     const claim = read();
-    if (text.length <= MAX_TEXT_LENGTH) claims.set(text, claim);
+    // A copy, because a slice of a message would keep all of that message alive.
+    if (text.length <= MAX_TEXT_LENGTH) claims.set(structuredClone(text), claim);
     // A Map keeps its keys in order of insertion, so the first is the oldest.
     if (claims.size > CAPACITY) claims.delete(claims.keys().next().value as string);
     return claim;

@@ -4,6 +4,8 @@ import { concatBytes, randomBytes } from "@noble/hashes/utils.js";
 // Looked up and not imported, so that a browser bundle has no Node module in it.
 const nodeCrypto = globalThis.process?.getBuiltinModule?.("node:crypto");
 const encoder = new TextEncoder();
+/** Holds a short message while it is hashed, which spares the collector a buffer for each. */
+const scratch = nodeCrypto && Buffer.alloc(16_384);
 /** Before padding, the bits of the last character that encode nothing must be zero. */
 const BASE64 = /^[A-Za-z0-9+/]*([AQgw]==|[AEIMQUYcgkosw048]=)?$/;
 
@@ -21,11 +23,15 @@ export function sha256(data: string | Uint8Array): Uint8Array {
 /** SHA-256 of `prefix` followed by `text`, in base64. */
 export function sha256Base64(prefix: Uint8Array, text: string): string {
   if (nodeCrypto === undefined) return toBase64(portableSha256(concatBytes(prefix, utf8(text))));
-  return nodeCrypto.hash("sha256", Buffer.concat([prefix, Buffer.from(text)]), "base64");
+  // A UTF-16 unit takes at most three bytes.
+  const fits = scratch !== undefined && prefix.length + 3 * text.length <= scratch.length;
+  const bytes = fits ? scratch : Buffer.alloc(prefix.length + Buffer.byteLength(text));
+  bytes.set(prefix);
+  return nodeCrypto.hash("sha256", bytes.subarray(0, prefix.length + bytes.write(text, prefix.length)), "base64");
 }
 
 export function toBase64(bytes: Uint8Array): string {
-  if (nodeCrypto !== undefined) return Buffer.from(bytes).toString("base64");
+  if (nodeCrypto !== undefined) return (Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes)).toString("base64");
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
 

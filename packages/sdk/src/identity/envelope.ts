@@ -13,17 +13,19 @@ import {
   type JsonObject,
   joinMembers,
   type Member,
-  parseCanonical,
   toJson,
 } from "./canonical.js";
 import { type Claim, type ClaimCache, claimOf } from "./claim.js";
 import { nameOf, type SessionDelegation } from "./delegation.js";
 import { fromBase64, sha256, sha256Base64, toBase64 } from "./encoding.js";
 import type { Identity } from "./identity.js";
+import { parseCanonical } from "./parse-canonical.js";
 
 export type Envelope = Readonly<{
   /** The object as it was written, with each number's text. */
   exact: ExactObject;
+  /** Whether `exact` is known to hold no `JsonNumber`. */
+  plain: boolean;
   /** Every member but the signature, in canonical form. */
   members: readonly Member[];
   /** SHA-256 of those members: what the hot key signs. */
@@ -46,20 +48,20 @@ export const GENESIS_HASH: string = toBase64(new Uint8Array(32));
 export function parseEnvelope(text: string, options: JsonOptions = {}): Envelope {
   const { name = "the message", maxBytes = DEFAULT_MAX_BYTES, maxDepth = MAX_DEPTH } = options;
   const canonical = text.length <= maxBytes ? parseCanonical(text, maxDepth) : undefined;
-  if (canonical !== undefined) return envelopeOf(canonical.object, canonical.members);
+  if (canonical !== undefined) return envelopeOf(canonical.object, canonical.members, true);
   return toEnvelope(parseExactJson(text, { name, maxBytes, maxDepth }), name);
 }
 
 export function toEnvelope(value: Exact | undefined, name: string): Envelope {
   if (!isObject(value)) throw inputError("MESSAGE_MALFORMED", `${name} must be a JSON object`);
-  return envelopeOf(value as ExactObject, canonicalMembers(value));
+  return envelopeOf(value as ExactObject, canonicalMembers(value), false);
 }
 
-function envelopeOf(exact: ExactObject, all: readonly Member[]): Envelope {
+function envelopeOf(exact: ExactObject, all: readonly Member[], plain: boolean): Envelope {
   // Beside `sig`, a member called `signature` is ordinary signed content.
   const signatureKey = Object.hasOwn(exact, "sig") ? "sig" : "signature";
   const members = all.filter((member) => member[0] !== signatureKey);
-  return { exact, members, digest: sha256(joinMembers(members)), signature: exact[signatureKey] ?? undefined };
+  return { exact, plain, members, digest: sha256(joinMembers(members)), signature: exact[signatureKey] ?? undefined };
 }
 
 /** The sender's name, which older peers put in `sender`. */
@@ -68,11 +70,12 @@ export function senderOf({ exact: { from, sender } }: Envelope): string | undefi
   if (from !== undefined && sender !== undefined && from !== sender) {
     throw inputError("MESSAGE_MALFORMED", 'the message names two senders, in "from" and in "sender"');
   }
-  return [from, sender].find((name) => typeof name === "string");
+  const name = from ?? sender;
+  return typeof name === "string" ? name : undefined;
 }
 
-export function fieldsOf({ exact }: Envelope): JsonObject {
-  return toJson(exact) as JsonObject;
+export function fieldsOf({ exact, plain }: Envelope): JsonObject {
+  return (plain ? exact : toJson(exact)) as JsonObject;
 }
 
 /** Adds the identity block and the signature to `fields`, and returns the canonical text. */

@@ -55,12 +55,17 @@ export function createGate(options: IdentityVerifierOptions): Gate {
     trustedUntil.set(delegation, needsChain ? now + chainCacheTime : Number.POSITIVE_INFINITY);
   }
 
-  async function record(delegation: SessionDelegation): Promise<bigint> {
+  async function checkAllowed(delegation: SessionDelegation): Promise<void> {
     const { name, coldAddress } = agentOf(delegation);
-    if (allow !== undefined && !(await allow({ name, coldAddress }))) throw notAllowed({ name, coldAddress });
+    if (!(await allow?.({ name, coldAddress }))) throw notAllowed({ name, coldAddress });
+  }
+
+  async function record(delegation: SessionDelegation): Promise<bigint> {
+    if (allow !== undefined) await checkAllowed(delegation);
     const now = clock();
     if (!(now < (trustedUntil.get(delegation) ?? now))) await checkAnew(delegation, now);
-    return store.raiseNonce(coldAddress, delegation.agent, delegation.nonce);
+    // Awaited, as to return the promise itself takes two more turns.
+    return await store.raiseNonce(delegation.coldAddress, delegation.agent, delegation.nonce);
   }
 
   async function admit(delegation: SessionDelegation): Promise<VerifiedAgent> {
