@@ -2,27 +2,23 @@ import { createA2ACard, createAgentCard } from "@procura/sdk/registry";
 import { describe, expect, it } from "vitest";
 import { identityOf, vectors, wallet } from "../../../sdk/test/identity/support.js";
 import { procura } from "../support/cli.js";
+import { cardOf } from "./support.js";
 
 const run = (line: string, stdin) => procura(line.split(" "), { stdin });
-
-/** A vector as the card of a2a-secure's documents. */
-function cardOf(name: string, change = {}) {
-  const { message, signature, signer } = vectors.delegations.find((vector) => vector.name === name);
-  const { agent, hotPubKey, ...delegation } = { ...message, signature, ...change };
-  const identity = { hot_pub_key: hotPubKey.slice(2), cold_address: signer, delegation };
-  return { agent, a2a_endpoint: "https://alice.example", identity };
-}
 
 describe("procura identity verify", () => {
   const card = cardOf("base");
   const text = JSON.stringify(card, null, 2);
   const verify = (stdin, flags = "--at 1700000010") => run(`identity verify - ${flags}`, stdin);
 
-  it.each(vectors.delegation_checks)("$name", async (check) => {
-    const { delegation, change, signature, expected_address, now, last_known_nonce, reference, hardened } = check;
-    const flags = `--at ${now} --last-nonce ${last_known_nonce} --address ${expected_address} --skew 0 --json`;
-    const { code, json } = await verify(JSON.stringify(cardOf(delegation, { ...change, signature })), flags);
-    expect([code, json.valid]).toEqual(reference.ok && !hardened ? [0, true] : [1, false]);
+  it.each([
+    ["119", 1],
+    ["120", 0],
+    ["119s", 1],
+    ["2m", 0],
+    ["1.5", 2],
+  ])("two minutes late, with --skew %s, exits %i", async (skew, code) => {
+    expect((await verify(text, `--at 1700086520 --skew ${skew}`)).code).toBe(code);
   });
 
   it("allows 60 s of skew by default, and keeps no state between runs", async () => {
@@ -78,14 +74,6 @@ describe("procura identity verify", () => {
 });
 
 describe("procura message verify", () => {
-  const signed = vectors.http.filter(({ server, body }) => server === "strict" && body?.includes('"sig"'));
-
-  it.each(signed)("agrees with the strict server on $name", async ({ body, status }) => {
-    const { code, json } = await run("message verify - --json", body);
-    const key = `0x${vectors.keys.hot_public_hex}`;
-    expect([code, json.hotPubKey]).toEqual(status === 401 ? [1, undefined] : [0, key]);
-  });
-
   it.each(vectors.messages)("prints the key of $name, saved with a byte-order mark", async ({ wire }) => {
     const { code, stdout } = await run("message verify -", `\ufeff${wire}\r\n`);
     expect([code, stdout]).toEqual([

@@ -34,7 +34,7 @@ export type AuditReport = {
   entries: number;
   sent: number;
   received: number;
-  /** Messages from a peer that no wallet vouches for: they rest on the keeper's word. */
+  /** Received messages that are in no chain that a wallet vouches for: the keeper could have dropped or added some. */
   unproven: number;
   /** When the checkpoint was signed, and by whom. Without one, a cut-off tail does not show. */
   checkpoint?: { at: number; signedBy: Party };
@@ -44,6 +44,7 @@ export type AuditReport = {
 export type AuditFault = "changed" | "dropped" | "reordered" | "truncated";
 
 type Parties = { keeper: Required<Party>; peer: Party };
+type Opened = { envelope: Envelope; entry: Entry };
 type Author = Direction | "entries";
 type SignerCheck = (envelope: Envelope, at: number, author?: Author) => Promise<Required<Party>>;
 type Goal = { at: number; signedBy: Party; heads: Partial<LogHead> };
@@ -68,7 +69,9 @@ export async function verifyAuditLog(
 
   for await (const line of lines) {
     const position = head.entries.count + 1;
-    const { envelope, entry } = await blame(position, () => openEntry(line), position === 1 && !isEntryLike(line));
+    const { envelope, entry } = await (position === 1
+      ? openFirst(line, lines)
+      : blame(position, () => openEntry(line)));
     if (entry.n !== position) throw await misplaced(envelope, entry.n, position, lines);
     const found = await blame(position, () => checkEntry(envelope, entry, { head, parties, signerOf }));
     if (parties === undefined) {
@@ -78,7 +81,7 @@ export async function verifyAuditLog(
     head = advance(head, envelope, entry.direction, found.link);
     if (goal !== undefined) checkGoal(goal, head);
     tally[entry.direction]++;
-    if (entry.direction === "received" && parties.peer.coldAddress === undefined) tally.unproven++;
+    if (entry.direction === "received" && found.link === undefined) tally.unproven++;
   }
 
   if (parties === undefined) {
@@ -90,14 +93,38 @@ export async function verifyAuditLog(
   return { ...parties, entries: head.entries.count, ...tally, checkpoint };
 }
 
-function openEntry(line: string): { envelope: Envelope; entry: Entry } {
-  const envelope = parseEnvelope(line, { name: "the line", ...ENTRY_LIMITS });
+function parseLine(line: string): Envelope {
+  return parseEnvelope(line, { name: "the line", ...ENTRY_LIMITS });
+}
+
+function openEntry(line: string): Opened {
+  const envelope = parseLine(line);
   return { envelope, entry: readEntry(envelope) };
 }
 
-/** Tells a damaged first entry from a file that is not a log at all. */
-function isEntryLike(line: string): boolean {
-  return /"audit_entry"|"direction"/.test(line);
+/** The number that a line gives itself, if it can be read as an entry. */
+function numberOf(line: string): number | undefined {
+  try {
+    return openEntry(line).entry.n;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Tells a damaged first entry from a log in a newer format, and from a file that is not a log at all. */
+async function openFirst(line: string, rest: AsyncIterator<string>): Promise<Opened> {
+  try {
+    return openEntry(line);
+  } catch (error) {
+    if (!(error instanceof ProcuraError)) throw error;
+    if (error.code === "VERSION_UNSUPPORTED") {
+      await blame(1, () => checkSignature(parseLine(line)));
+      throw error;
+    }
+    const isLog = /"audit_entry"|"direction"/.test(line) || numberOf((await rest.next()).value ?? "") !== undefined;
+    if (isLog) throw failure(1, "changed", error.message);
+    throw inputError("AUDIT_RECORD_MALFORMED", `this is not an audit log: ${error.message}`);
+  }
 }
 
 async function checkEntry(
@@ -159,10 +186,7 @@ async function misplaced(
   await blame(position, () => checkSignature(envelope));
   const moved = failure(position, "reordered", `entry ${n} stands in its place`);
   if (n < position) return moved;
-  for await (const line of rest) {
-    const later = await blame(position, () => openEntry(line).entry.n).catch(() => undefined);
-    if (later === position) return moved;
-  }
+  for await (const line of rest) if (numberOf(line) === position) return moved;
   return failure(position, "dropped", `the log goes on with entry ${n}`);
 }
 
@@ -221,13 +245,11 @@ function isSame(left: Party, right: Party): boolean {
 }
 
 /** Runs a check, and lays its failure at an entry's door unless the entry is not to blame. */
-async function blame<T>(position: number, check: () => T | Promise<T>, notALog = false): Promise<T> {
+async function blame<T>(position: number, check: () => T | Promise<T>): Promise<T> {
   try {
     return await check();
   } catch (error) {
     if (!(error instanceof ProcuraError) || error.kind === "unavailable" || error.code === "AUDIT_FAILED") throw error;
-    if (position === 1 && error.code === "VERSION_UNSUPPORTED") throw error;
-    if (notALog) throw inputError("AUDIT_RECORD_MALFORMED", `this is not an audit log: ${error.message}`);
     throw failure(position, "changed", error.message);
   }
 }

@@ -2,7 +2,7 @@ import { signMessage, verifyAuditLog } from "@procura/sdk/identity";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { advance, EMPTY_LOG, linkOf, sealCheckpoint, sealEntry } from "../../src/identity/audit-records.js";
-import { parseEnvelope } from "../../src/identity/envelope.js";
+import { parseEnvelope, seal } from "../../src/identity/envelope.js";
 import { identityOf, NOW, outcome, party } from "./support.js";
 
 const [alice, bob, mallory] = await Promise.all(["alice", "bob", "mallory"].map((name) => identityOf(name)));
@@ -97,7 +97,19 @@ describe("an audit", () => {
     expect(await fault([])).toBe("AUDIT_LOG_EMPTY");
     expect(await fault(["hello"])).toBe("AUDIT_RECORD_MALFORMED");
     expect(await fault([messages[0].text])).toBe("AUDIT_RECORD_MALFORMED");
-    expect(await fault([lines[0].replace('"version":1', '"version":2')])).toBe("VERSION_UNSUPPORTED");
+    const { signature: _, ...first } = JSON.parse(lines[0]);
+    expect(await fault([seal(alice, { ...first, version: 2 })])).toBe("VERSION_UNSUPPORTED");
+  });
+
+  it("names the first entry too when its version was changed, or nothing of it is left", async () => {
+    expect(await fault(lines.with(0, lines[0].replace('"version":1', '"version":2')))).toBe("1 changed");
+    expect(await fault(lines.with(0, "hello"))).toBe("1 changed");
+  });
+
+  it("counts as unproven what a peer signed outside its chain, since the keeper can repeat it", async () => {
+    const unchained = { direction: "received", text: seal(bob, { from: "bob", to: "alice", ts: NOW, content: 1 }) };
+    const report = await verifyAuditLog(keep([messages[1], unchained, unchained]).lines);
+    expect(report).toMatchObject({ received: 3, unproven: 2 });
   });
 });
 

@@ -3,19 +3,24 @@ import { detectEncoding } from "./decode.js";
 import { nameOf } from "./errors.js";
 import { type ReadOptions, readChunks } from "./read.js";
 
+export type LineOptions = ReadOptions & {
+  /** Reads an invalid byte as U+FFFD, for a caller that must say which line was damaged. */
+  replaceInvalid?: boolean;
+};
+
 /**
  * Reads a text file of any length line by line, in constant memory and in the encodings of `readTextFile`. Here
  * `maxBytes` limits one line. Lines come without their ends, and empty ones are kept so that callers can count.
  */
-export async function* readLines(path: string, options: ReadOptions = {}): AsyncGenerator<string> {
-  const { maxBytes = DEFAULT_MAX_BYTES } = options;
+export async function* readLines(path: string, options: LineOptions = {}): AsyncGenerator<string> {
+  const { maxBytes = DEFAULT_MAX_BYTES, replaceInvalid = false } = options;
   let count = 0;
   const checked = (line: string): string => {
     if (Buffer.byteLength(line) > maxBytes) throw tooLarge(`line ${count + 1} of ${nameOf(path)}`, maxBytes);
     return line;
   };
   let rest = "";
-  for await (const text of decodeChunks(readChunks(path, options), nameOf(path))) {
+  for await (const text of decodeChunks(readChunks(path, options), nameOf(path), !replaceInvalid)) {
     // A final \r waits for the next chunk, which may start with its \n.
     const lines = (rest + text).split(/\r\n|\r(?!$)|\n/);
     rest = lines.pop() ?? "";
@@ -28,11 +33,11 @@ export async function* readLines(path: string, options: ReadOptions = {}): Async
   if (rest !== "") yield rest.replace(/\r$/, "");
 }
 
-async function* decodeChunks(chunks: AsyncIterable<Uint8Array>, name: string): AsyncGenerator<string> {
+async function* decodeChunks(chunks: AsyncIterable<Uint8Array>, name: string, fatal: boolean): AsyncGenerator<string> {
   let decoder: TextDecoder | undefined;
   let waiting = Buffer.alloc(0);
   const decode = (stream: boolean): string => {
-    decoder ??= new TextDecoder(detectEncoding(waiting), { fatal: true });
+    decoder ??= new TextDecoder(detectEncoding(waiting), { fatal });
     try {
       return decoder.decode(waiting, { stream });
     } catch {

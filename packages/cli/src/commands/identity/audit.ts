@@ -66,7 +66,9 @@ async function verify(context: Context, file: string, options: VerifyOptions): P
   const { verifyAuditLog } = await import("@procura/sdk/identity");
   const { ENTRY_LIMITS, formatTime } = await import("@procura/sdk/internal/identity");
   const { stdin } = context.io;
-  const report = await verifyAuditLog(readLines(file, { stdin, ...ENTRY_LIMITS }), {
+  // A log is ASCII, so an invalid byte is a change to one entry, and the verdict should name it.
+  const log = readLines(file, { stdin, maxBytes: ENTRY_LIMITS.maxBytes, replaceInvalid: true });
+  const report = await verifyAuditLog(log, {
     coldAddresses: options.address,
     checkpoint: options.checkpoint === undefined ? undefined : await readTextFile(options.checkpoint, { stdin }),
     client: await loadClient(context, options),

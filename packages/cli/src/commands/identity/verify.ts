@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { Address } from "viem";
 import type { Context } from "../../context.js";
 import { examples } from "../../help.js";
-import { integerBetween, parseAddress, parseBigInteger, parsedOption, parseTime } from "../../options/index.js";
+import { parseAddress, parseBigInteger, parseDuration, parsedOption, parseTime } from "../../options/index.js";
 import { type ChainCheckOptions, loadChain, optionalRpcOption, withSessionNonces } from "./options.js";
 import { printVerdict, type Verdict } from "./output.js";
 
@@ -15,10 +15,15 @@ export function verifyCommand(identity: Command, context: Context): void {
     .addOption(parsedOption("--address <address>", "the wallet that must have signed", parseAddress))
     .addOption(parsedOption("--at <time>", "check as of this time (default: now)", parseTime))
     .addOption(parsedOption("--last-nonce <n>", "the highest nonce seen from this agent", parseBigInteger))
-    .addOption(parsedOption("--skew <seconds>", "tolerance at each end (default: 60)", integerBetween(0)))
+    .addOption(parsedOption("--skew <duration>", "tolerance at each end, as 90 or 90s (default: 60s)", parseSkew))
     .addOption(optionalRpcOption())
     .addHelpText("after", examples("procura identity verify card.json --address 0x… --last-nonce 3"))
     .action((file: string, options: VerifyOptions) => printVerdict(context, () => verify(context, file, options)));
+}
+
+/** Beside `--at`, which takes Unix seconds, a bare number can only mean seconds. */
+function parseSkew(text: string, name: string): number {
+  return parseDuration(text.replace(/^\s*(\d+)\s*$/, "$1s"), name);
 }
 
 async function verify(context: Context, file: string, options: VerifyOptions): Promise<Verdict> {
