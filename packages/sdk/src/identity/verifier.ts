@@ -9,8 +9,7 @@ import { checkSignature, type Envelope, fieldsOf, follows, parseEnvelope, requir
 import { createGate, type IdentityVerifierOptions } from "./gate.js";
 import { checkAddressing, checkFreshness, type Party } from "./message.js";
 import { checkContent, checkRequestSignature, checkResponseSignature } from "./request-signature.js";
-import type { IdentityStore } from "./store.js";
-import { checkColdAddress, normalize, type VerifiedAgent } from "./verify-delegation.js";
+import { checkColdAddress, checkHotKey, normalize, type VerifiedAgent } from "./verify-delegation.js";
 
 export type VerifyMessageOptions = {
   /** The agent that the message must be addressed to. */
@@ -50,7 +49,9 @@ export function createIdentityVerifier(options: IdentityVerifierOptions): Identi
   return {
     async verifyDelegation(delegation, { coldAddress } = {}) {
       checkColdAddress(delegation, coldAddress);
-      return admit(normalize(delegation));
+      const agent = await admit(normalize(delegation));
+      checkHotKey(agent.delegation);
+      return agent;
     },
     recordRevocation: async (revocation) => record(normalize(revocation)),
 
@@ -61,8 +62,10 @@ export function createIdentityVerifier(options: IdentityVerifierOptions): Identi
       const now = clock();
       const expiresAt = checkAddressing(fields, recipient, now, undated);
       if (previousHash !== undefined) checkChain(envelope, previousHash);
-      await acceptOnce(store, envelope, expiresAt, now);
-      return { sender, fields };
+      const id = `message:${toBase64(envelope.digest)}`;
+      // One without a time of its own is remembered for a day.
+      if (await store.useOnce(id, expiresAt ?? now + DAY, now)) return { sender, fields };
+      throw messageReplayed();
     },
 
     async verifyRequest(request, { origin, maxBodyBytes }) {
@@ -84,15 +87,8 @@ export function createIdentityVerifier(options: IdentityVerifierOptions): Identi
   };
 }
 
-/** Refuses a message that has been seen. One without a time of its own is remembered for a day. */
-export async function acceptOnce(
-  store: IdentityStore,
-  { digest }: Envelope,
-  expiresAt: number | undefined,
-  now: number,
-): Promise<void> {
-  if (await store.useOnce(`message:${toBase64(digest)}`, expiresAt ?? now + DAY, now)) return;
-  throw new ProcuraError("MESSAGE_REPLAYED", "this message has been received before");
+export function messageReplayed(): ProcuraError {
+  return new ProcuraError("MESSAGE_REPLAYED", "this message has been received before");
 }
 
 export function checkChain(envelope: Envelope, previousHash: string): void {

@@ -47,10 +47,14 @@ export async function verifySessionDelegation(
   checkWindow(delegation, options.at ?? systemClock(), options.skew ?? DEFAULT_SKEW);
   checkNonce(delegation, options.lastNonce ?? 0n);
   checkNonce(delegation, await publishedMinimum(delegation, options));
-  if (!isEd25519PublicKey(hexToBytes(delegation.hotPubKey))) {
-    throw new ProcuraError("HOT_KEY_INVALID", "the delegated key is not a usable Ed25519 public key");
-  }
+  checkHotKey(delegation);
   return agentOf(delegation);
+}
+
+/** For a delegation that comes alone. A signature under an unusable key fails by itself. */
+export function checkHotKey({ hotPubKey }: SessionDelegation): void {
+  if (isEd25519PublicKey(hexToBytes(hotPubKey))) return;
+  throw new ProcuraError("HOT_KEY_INVALID", "the delegated key is not a usable Ed25519 public key");
 }
 
 /** A checked copy in one spelling, which cannot change after it has been verified. */

@@ -43,6 +43,9 @@ describe("session delegations", () => {
     const hotPubKey = `0x01${"00".repeat(31)}`;
     const delegation = await signSessionDelegation(wallet("alice"), { agent: "alice", hotPubKey });
     expect(await outcome(verifySessionDelegation(delegation))).toBe("HOT_KEY_INVALID");
+    expect(await outcome(verifierAt(() => Number(delegation.validFrom)).verifyDelegation(delegation))).toBe(
+      "HOT_KEY_INVALID",
+    );
   });
 
   it.each([

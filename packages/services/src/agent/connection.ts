@@ -181,6 +181,6 @@ async function sendToOlder({ state, endpoint, schema }: Link, name: string, mess
   const envelope = parseEnvelope(text, { maxDepth: MAX_MESSAGE_DEPTH });
   expectStatus(await deliver(endpoint, text), "OK");
   const conversation = new Conversation(state, { name });
-  await conversation.append("sent", envelope);
+  await conversation.logSent(envelope);
   return { conversation: conversation.id };
 }

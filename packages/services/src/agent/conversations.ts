@@ -13,6 +13,7 @@ import {
   follows,
   type LogHead,
   linkOf,
+  messageReplayed,
   parseEnvelope,
   sealCheckpoint,
   sealEntry,
@@ -20,11 +21,21 @@ import {
 import type { Kysely } from "kysely";
 import { getAddress } from "viem";
 import type { Database } from "../store/index.js";
+import { addMark, isMarked, type Mark } from "./marks.js";
 import type { AgentState } from "./state.js";
 import { highestNonce } from "./store.js";
 import { idOf, openTables, type Tables } from "./tables.js";
 
 export type ConversationSummary = { id: string; keeper: Required<Party>; peer: Party; entries: number };
+
+/** A message that has been authenticated as of `now`, with what makes it count only once. */
+export type Arrival = {
+  message: Envelope;
+  now: number;
+  signedUnder?: SessionDelegation;
+  digest?: Mark;
+  idempotencyKey?: Mark;
+};
 
 type Db = Kysely<Tables>;
 
@@ -55,13 +66,22 @@ export class Conversation {
     return sealCheckpoint(await this.#state.signer(), context);
   }
 
-  /** Throws `CHAIN_BROKEN` for a chained message that is not the next. */
-  append(direction: Direction, message: Envelope, signedUnder?: SessionDelegation): Promise<LogHead> {
+  /** Logs a message, unless its idempotency key is known. Throws `MESSAGE_REPLAYED` or `CHAIN_BROKEN`. */
+  receive({ message, now, signedUnder, digest, idempotencyKey }: Arrival): Promise<LogHead | undefined> {
+    const scope = { conversation: this.id, now };
     return this.#exclusively(async (db, head, identity) => {
       if (signedUnder !== undefined) await checkStillHonoured(db, signedUnder);
-      if (linkOf(message, this.#peer) !== undefined) checkChain(message, head[direction].hash);
-      return this.#write(db, { head, identity, direction, message });
+      if (idempotencyKey !== undefined && (await isMarked(db, scope, idempotencyKey))) return undefined;
+      if (digest !== undefined && (await isMarked(db, scope, digest))) throw messageReplayed();
+      if (linkOf(message, this.#peer) !== undefined) checkChain(message, head.received.hash);
+      for (const mark of [idempotencyKey, digest]) if (mark !== undefined) await addMark(db, scope, mark);
+      return this.#write(db, { head, identity, direction: "received", message });
     });
+  }
+
+  /** Logs what an older peer has taken. It is in no chain, and gets no receipt. */
+  async logSent(message: Envelope): Promise<void> {
+    await this.#exclusively((db, head, identity) => this.#write(db, { head, identity, direction: "sent", message }));
   }
 
   /** Keeps a message that is about to be sent. It enters the log only through `settle`. */

@@ -2,7 +2,6 @@ import { ProcuraError } from "@procura/sdk";
 import type { Party, SessionDelegation } from "@procura/sdk/identity";
 import type { Json } from "@procura/sdk/internal";
 import {
-  acceptOnce,
   checkAddressing,
   checkSignature,
   DAY,
@@ -13,9 +12,11 @@ import {
   type LogHead,
   SCHEMA,
   senderOf,
+  toBase64,
 } from "@procura/sdk/internal/identity";
 import type { Hex } from "viem";
 import { Conversation } from "./conversations.js";
+import { isMarked } from "./marks.js";
 import type { Proof } from "./peers.js";
 import type { AgentState } from "./state.js";
 import { idOf } from "./tables.js";
@@ -42,26 +43,36 @@ export async function receive(
   fields: JsonObject,
   bearer: string | undefined,
 ): Promise<Delivery> {
-  const { self, peers, idempotencyKeys, clock } = state;
+  const { self, peers, db, clock } = state;
   const { proof, delegation } = await authenticate(state, envelope, bearer);
   const { name, coldAddress, hotPubKey } = proof;
   const reply = { status: "OK", from: self.name, wake: false, version: SCHEMA.current, schema_version: SCHEMA.current };
   const conversation = new Conversation(state, proof);
-  const key = fields.idempotency_key ? idOf(conversation.id, fields.idempotency_key) : undefined;
-  if (key !== undefined && (await idempotencyKeys.has(key))) return { reply };
+  const now = clock();
+  const idempotencyKey = fields.idempotency_key
+    ? { id: idOf(fields.idempotency_key), expiresAt: now + DAY }
+    : undefined;
+  // Asked early too, since a repeat gets its answer even when it has gone stale.
+  if (idempotencyKey && (await isMarked(db, { conversation: conversation.id, now }, idempotencyKey))) return { reply };
 
   const warning = judgeSchema(fields.schema_version);
-  const expiresAt = checkAddressing(fields, self, clock(), peers.get(name)?.undated);
+  const expiresAt = checkAddressing(fields, self, now, peers.get(name)?.undated) ?? now + DAY;
+  // Without a signature a repeat proves nothing: the same words may well be said twice.
+  const digest = hotPubKey && { id: toBase64(envelope.digest), expiresAt };
   await peers.pin(proof);
   const checkpoint = async (head?: LogHead): Promise<unknown> =>
     coldAddress && JSON.parse(await conversation.checkpoint(head));
   try {
-    // Without a signature a repeat proves nothing: the same words may well be said twice.
-    if (hotPubKey !== undefined) await acceptOnce(state.store, envelope, expiresAt, clock());
     // An answer can overtake the receipt for what it answers. This keeps the two in order in the log.
     if (fromBase64(fields.ack)?.length === 32) await conversation.settle(String(fields.ack));
-    const head = await conversation.append("received", envelope, delegation);
-    if (key !== undefined) await idempotencyKeys.use(key, clock() + DAY);
+    const head = await conversation.receive({
+      message: envelope,
+      now,
+      signedUnder: delegation,
+      digest,
+      idempotencyKey,
+    });
+    if (head === undefined) return { reply };
     const content = Object.hasOwn(fields, "content") ? fields.content : fields.message;
     const mode = fields.type === "fetch_ref" ? "fetch_ref" : undefined;
     return {

@@ -5,17 +5,15 @@ import {
   agentOf,
   challengeDigest,
   checkHandshakeProof,
-  DAY,
   type HandshakeProof,
   type HandshakeSide,
   handshakeProof,
   type JsonObject,
   randomBase64,
   readHandshakeProof,
-  type Transcript,
-  toBase64,
   transcriptDigest,
 } from "@procura/sdk/internal/identity";
+import { CHALLENGE_SECONDS } from "./challenges.js";
 import { checkSecret, type Proof } from "./peers.js";
 import type { AgentState } from "./state.js";
 import { idOf } from "./tables.js";
@@ -23,27 +21,21 @@ import { idOf } from "./tables.js";
 type Reply = Record<string, unknown>;
 
 export const IDENTITY_VERSION = "0.7.0";
-const CHALLENGE_SECONDS = 60;
 
 /** A SYN that brings a nonce of its own asks for the mutual handshake. */
 export async function answerSyn(state: AgentState, body: JsonObject, bearer: string | undefined): Promise<Reply> {
-  const { self, clock } = state;
-  const nonce = randomBase64(32);
-  const expiresAt = clock() + CHALLENGE_SECONDS;
-  const reply = { ...header(state, "CHALLENGE"), nonce_b64: nonce, expires_in: CHALLENGE_SECONDS };
-  if (body.syn_nonce_b64 === undefined) {
-    const id = olderPeerId(state, nameIn(body), bearer);
-    const challenge = { nonce, expires_at: expiresAt };
-    await state.db
-      .insertInto("agent_challenges")
-      .values({ id, ...challenge })
-      .onConflict((row) => row.column("id").doUpdateSet(challenge))
-      .execute();
-    return reply;
+  const reply = { ...header(state, "CHALLENGE"), expires_in: CHALLENGE_SECONDS };
+  if (body.syn_nonce_b64 !== undefined) {
+    return { ...reply, nonce_b64: state.challenges.issue(initiatorOf(body)), cold_address: state.self.coldAddress };
   }
-  const initiator = initiatorOf(body);
-  await state.challenges.use(challengeId({ initiator, responder: { ...self, nonce } }), expiresAt);
-  return { ...reply, cold_address: self.coldAddress };
+  const id = olderPeerId(state, nameIn(body), bearer);
+  const challenge = { nonce: randomBase64(32), expires_at: state.clock() + CHALLENGE_SECONDS };
+  await state.db
+    .insertInto("agent_challenges")
+    .values({ id, ...challenge })
+    .onConflict((row) => row.column("id").doUpdateSet(challenge))
+    .execute();
+  return { ...reply, nonce_b64: challenge.nonce };
 }
 
 export function answerAuth(state: AgentState, body: JsonObject, bearer: string | undefined): Promise<Reply> {
@@ -53,7 +45,7 @@ export function answerAuth(state: AgentState, body: JsonObject, bearer: string |
 async function answerMutual(state: AgentState, body: JsonObject, bearer: string | undefined): Promise<Reply> {
   const initiator = initiatorOf(body);
   const transcript = { initiator, responder: { ...state.self, nonce: String(body.nonce_b64) } };
-  if (!(await state.challenges.has(challengeId(transcript)))) throw noPendingChallenge();
+  if (!state.challenges.isOpen(initiator, transcript.responder.nonce)) throw noPendingChallenge();
   const proof = readHandshakeProof(body);
   checkHandshakeProof(proof, transcriptDigest(transcript, "initiator"));
   if (proof.delegation?.coldAddress !== initiator.coldAddress) {
@@ -90,7 +82,7 @@ async function conclude(state: AgentState, caller: Proof, signed: HandshakeProof
   const proof = { ...caller, hotPubKey, coldAddress: delegation?.coldAddress };
   await state.peers.check(proof);
   if (delegation !== undefined) await state.gate.admit(delegation);
-  if (!(await state.answered.use(nonce, state.clock() + DAY))) throw noPendingChallenge();
+  if (!(await state.challenges.answer(nonce))) throw noPendingChallenge();
   await state.peers.pin(proof);
 }
 
@@ -114,10 +106,6 @@ function initiatorOf(body: JsonObject): HandshakeSide {
 function nameIn({ from, client_id, delegation }: JsonObject): string {
   const names = [from, client_id, (delegation as JsonObject | undefined)?.agent];
   return names.find((name) => typeof name === "string") ?? "unknown";
-}
-
-function challengeId(transcript: Transcript): string {
-  return toBase64(transcriptDigest(transcript, "initiator"));
 }
 
 function header({ self }: AgentState, status: string): Reply {

@@ -1,5 +1,5 @@
 import { type Clock, ProcuraError } from "@procura/sdk";
-import type { Identity, IdentitySource, IdentityStore, Party } from "@procura/sdk/identity";
+import type { Identity, IdentitySource, Party } from "@procura/sdk/identity";
 import { systemClock } from "@procura/sdk/internal";
 import {
   type ChainOptions,
@@ -11,7 +11,8 @@ import {
   nameOf,
 } from "@procura/sdk/internal/identity";
 import type { Kysely } from "kysely";
-import { type Database, type NonceStore, openNonceStore } from "../store/index.js";
+import type { Database } from "../store/index.js";
+import { type Challenges, openChallenges } from "./challenges.js";
 import { type Peer, Peers } from "./peers.js";
 import { dueKeys, noValidKey } from "./schedule.js";
 import { openIdentityStore } from "./store.js";
@@ -34,19 +35,12 @@ export type AgentState = Readonly<{
   signer(): Promise<Identity>;
   database: Database;
   db: Kysely<Tables>;
-  store: IdentityStore;
   gate: Gate;
   claims: ClaimCache;
   peers: Peers;
-  /** Mutual handshakes that have begun. */
-  challenges: NonceStore;
-  /** The nonces of finished handshakes. */
-  answered: NonceStore;
-  idempotencyKeys: NonceStore;
+  challenges: Challenges;
   clock: Clock;
 }>;
-
-const MAX_OPEN_CHALLENGES = 100_000;
 
 export async function openState(options: StateOptions): Promise<AgentState> {
   const { database, client, sessionNonces, peers = [], strangers = false, clock = systemClock } = options;
@@ -71,13 +65,10 @@ export async function openState(options: StateOptions): Promise<AgentState> {
     signer,
     database,
     db,
-    store,
     clock,
     gate: createGate({ store, client, sessionNonces, clock }),
     claims: createClaimCache(),
     peers: new Peers(database, db, { self, peers, strangers }),
-    challenges: await openNonceStore(database, { scope: "challenges", capacity: MAX_OPEN_CHALLENGES, clock }),
-    answered: await openNonceStore(database, { scope: "handshakes", clock }),
-    idempotencyKeys: await openNonceStore(database, { scope: "idempotency-keys", clock }),
+    challenges: await openChallenges(database, self, clock),
   };
 }

@@ -10,6 +10,10 @@ export type Tables = {
   agent_pins: { id: string; cold_address: string | null; hot_key: string | null };
   /** The one challenge that an older peer has yet to answer. */
   agent_challenges: { id: string; nonce: string; expires_at: number };
+  /** What an agent tags its mutual challenges with. */
+  agent_challenge_keys: { id: string; secret: string };
+  /** The digests and idempotency keys of the messages that a conversation has lately received. */
+  agent_marks: { conversation: string; id: string; expires_at: number };
   agent_conversations: { id: string; parties: string; head: string };
   agent_log: { conversation: string; n: number; line: string };
   /** Messages that were sent, and that the peer is not yet known to have. */
@@ -33,6 +37,13 @@ const MIGRATIONS: readonly Migration[] = [
         .addColumn("id", "text", key)
         .addColumn("nonce", "text", required)
         .addColumn("expires_at", "bigint", required),
+      schema.createTable("agent_challenge_keys").addColumn("id", "text", key).addColumn("secret", "text", required),
+      schema
+        .createTable("agent_marks")
+        .addColumn("conversation", "text", required)
+        .addColumn("id", "text", required)
+        .addColumn("expires_at", "bigint", required)
+        .addPrimaryKeyConstraint("agent_marks_key", ["conversation", "id"]),
       schema
         .createTable("agent_conversations")
         .addColumn("id", "text", key)
@@ -52,6 +63,11 @@ const MIGRATIONS: readonly Migration[] = [
         .addPrimaryKeyConstraint("agent_drafts_key", ["conversation", "merkle_hash"]),
     ];
     for (const table of tables) await table.execute();
+    await schema
+      .createIndex("agent_marks_by_expiry")
+      .on("agent_marks")
+      .columns(["conversation", "expires_at"])
+      .execute();
   },
 ];
 
