@@ -53,7 +53,10 @@ export async function receive(
     ? { id: idOf(fields.idempotency_key), expiresAt: now + DAY }
     : undefined;
   // Asked early too, since a repeat gets its answer even when it has gone stale.
-  if (idempotencyKey && (await isMarked(db, { conversation: conversation.id, now }, idempotencyKey))) return { reply };
+  if (idempotencyKey && (await isMarked(db, { conversation: conversation.id, now }, idempotencyKey))) {
+    await peers.pin(proof);
+    return { reply };
+  }
 
   const warning = judgeSchema(fields.schema_version);
   const expiresAt = checkAddressing(fields, self, now, peers.get(name)?.undated) ?? now + DAY;

@@ -113,6 +113,15 @@ describe("an older client", () => {
     expect(bob.inbox).toEqual([]);
   });
 
+  it("has signed once even if that message was a repeat", async () => {
+    const bob = await network().start("bob", { peers: [unsigned("alice")] });
+    const signed = JSON.parse(capture("strict", "idempotent first").body);
+    const plain = { sender: "alice", message: "hi", idempotency_key: signed.idempotency_key };
+    for (const body of [plain, signed]) expect(await post(bob, body, secret)).toMatchObject({ code: 200 });
+    expect(bob.inbox).toHaveLength(1);
+    expect(await post(bob, { sender: "alice", message: "hi" }, secret)).toMatchObject({ error: "downgrade_refused" });
+  });
+
   it("has idempotency keys of its own, which are opaque", async () => {
     const bob = await network().start("bob", { peers: [unsigned("alice"), unsigned("carol")] });
     for (const [sender, message] of [
