@@ -42,6 +42,8 @@ abstract contract CaveatEngine is DelegationLifecycle {
     using PolicyRecord for bytes;
     using Words for bytes;
 
+    /// @dev Trusted to say who called it.
+    address internal immutable FACILITATOR = _part(Part.X402Facilitator);
     /// @dev Trusted to pay what it holds to the ticket's payee or back to the account, and to nobody else.
     address internal immutable ESCROW_VAULT = _part(Part.EscrowVault);
 
@@ -125,10 +127,16 @@ abstract contract CaveatEngine is DelegationLifecycle {
         if (recipients != end) AllowedRecipientsRule.check(delegationHash, record.list(recipients, end), call);
     }
 
-    /// @dev Calling the account itself, a delegate could batch any calls; calling the manager or the vault, it could
-    /// revoke or give up escrows in the owner's name. ERC-7579 reads address zero as the account itself.
+    /// @dev These obey the account as its owner. Through them a delegate could batch any calls, revoke, give up
+    /// escrows or make direct payments. ERC-7579 reads address zero as the account itself.
     function _requireCallable(address account, address target) internal view {
-        if (target == account || target == MANAGER || target == ESCROW_VAULT || target == address(0)) {
+        if (
+            target == account ||
+            target == MANAGER ||
+            target == ESCROW_VAULT ||
+            target == FACILITATOR ||
+            target == address(0)
+        ) {
             revert ForbiddenTarget(target);
         }
     }

@@ -5,7 +5,6 @@ import {Execution} from "@openzeppelin/contracts/interfaces/draft-IERC7579.sol";
 import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {LowLevelCall} from "@openzeppelin/contracts/utils/LowLevelCall.sol";
 import {BitMaps} from "@openzeppelin/contracts/utils/structs/BitMaps.sol";
-import {Part} from "../deployment/ProcuraDeployer.sol";
 import {IERC7710} from "../interfaces/IERC7710.sol";
 import {IWalletDelegate} from "../interfaces/IWalletDelegate.sol";
 import {ROOT_AUTHORITY, Ticket} from "../interfaces/Types.sol";
@@ -27,9 +26,6 @@ contract WalletDelegate is CaveatEngine, OwnerAccount {
     using BitMaps for BitMaps.BitMap;
     using PaymentIds for BitMaps.BitMap;
     using PolicyRecord for bytes;
-
-    /// @dev Trusted to say who called it.
-    address private immutable FACILITATOR = _part(Part.X402Facilitator);
 
     /// @dev The one record of spent tickets, for every route.
     BitMaps.BitMap private _settledTickets;
@@ -147,7 +143,8 @@ contract WalletDelegate is CaveatEngine, OwnerAccount {
         bytes memory transfer
     ) private {
         // A ticket that only the vault may redeem is an escrow: the vault holds the funds for the payee.
-        if (ticket.redeemer == ESCROW_VAULT) transfer = _transferCall(ESCROW_VAULT, ticket.amount);
+        bool escrowed = ticket.redeemer == ESCROW_VAULT;
+        if (escrowed) transfer = _transferCall(ESCROW_VAULT, ticket.amount);
         _callFrom(account, ticket.token, 0, transfer);
         emit TicketSettled(
             paymentId,
@@ -156,7 +153,8 @@ contract WalletDelegate is CaveatEngine, OwnerAccount {
             delegationHash,
             ticket.token,
             ticket.amount,
-            ticket.resource
+            ticket.resource,
+            escrowed
         );
     }
 

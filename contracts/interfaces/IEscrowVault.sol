@@ -26,7 +26,7 @@ enum EscrowState {
 
 /// @notice What a party can do with an open escrow. The buyer is the owner, or the agent until it is revoked.
 enum EscrowAction {
-    // By the buyer, at any time: pays the seller.
+    // By the buyer: pays the seller. After a challenge, or once a refund is due, by the owner alone.
     Confirm,
     // By the buyer, within the window after a timely receipt.
     Challenge,

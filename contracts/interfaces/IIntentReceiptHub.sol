@@ -27,7 +27,7 @@ interface IIntentReceiptHub {
     function post(bytes32 paymentId, address seller, address token, uint256 amount, Receipt calldata receipt) external;
 
     /// @notice A payment's receipt; all zero if it has none.
-    /// @return seller Who was paid, and signed.
+    /// @return seller Who signed, and was paid. An escrow can still be refunded after its receipt: ask the vault.
     /// @return postedAt In Unix seconds.
     /// @return receiptHash The EIP-712 struct hash of what the seller signed.
     function receipts(bytes32 paymentId) external view returns (address seller, uint64 postedAt, bytes32 receiptHash);

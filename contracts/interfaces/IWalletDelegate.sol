@@ -33,7 +33,8 @@ interface IWalletDelegate is IERC7710 {
         bytes data
     );
 
-    /// @notice A ticket was spent, by any route. An escrowed payment names its seller as `payee`.
+    /// @notice A ticket was spent, by any route.
+    /// @param escrowed If true, `payee` has not been paid: the vault holds the amount, and may refund it.
     event TicketSettled(
         bytes32 indexed paymentId,
         address indexed account,
@@ -41,7 +42,8 @@ interface IWalletDelegate is IERC7710 {
         bytes32 delegationHash,
         address token,
         uint256 amount,
-        bytes32 resource
+        bytes32 resource,
+        bool escrowed
     );
 
     /// @notice No delegation with this hash was set up.
@@ -64,7 +66,7 @@ interface IWalletDelegate is IERC7710 {
     error BatchLengthMismatch();
     /// @notice The context is neither a chain of delegations nor a ticket.
     error MalformedContext();
-    /// @notice A delegate may not make the account call itself, the manager, the escrow vault or address zero.
+    /// @notice A delegate may not make the account call itself, the manager, the vault, the facilitator or address zero.
     error ForbiddenTarget(address target);
     /// @notice The ticket's deadline has passed.
     error TicketExpired(uint256 deadline);

@@ -31,6 +31,7 @@ struct DelegatedPayment {
 /// @notice Funds go straight from payer to payee. Anyone may call it; it has no administrator.
 interface IX402Facilitator {
     /// @notice A direct payment settled. For tickets, the manager emits `TicketSettled`.
+    /// @dev Check `token`: a fake one accepts any authorization, so it can name anyone as payer.
     event PaymentSettled(
         bytes32 indexed paymentId,
         address indexed payer,
@@ -45,7 +46,7 @@ interface IX402Facilitator {
 
     /// @notice The payment's nonce was used.
     error PaymentAlreadySettled(bytes32 paymentId);
-    /// @notice The payment pays nothing, or pays address zero.
+    /// @notice The payment pays nothing, or pays address zero or the escrow vault.
     error InvalidPayment();
     /// @notice The payment is not valid at this time.
     error PaymentOutsideWindow(uint256 validAfter, uint256 validBefore);
@@ -59,8 +60,12 @@ interface IX402Facilitator {
     error UnknownEscrow(bytes32 paymentId);
     /// @notice The escrow went back to the owner, so its seller was never paid.
     error EscrowWasRefunded(bytes32 paymentId);
+    /// @notice It is too late for this escrow's receipt.
+    error EscrowDeadlinePassed(bytes32 paymentId, uint256 deadline);
 
     /// @notice Settles a direct payment.
+    /// @dev The payer's own call does not use up the token's EIP-3009 nonce. A payer who has also signed an
+    /// authorization for the same purchase must cancel it at the token.
     function settlePayment(DirectPayment calldata params) external returns (bytes32 paymentId);
 
     /// @notice Settles a ticket. The sender counts as its redeemer.
@@ -86,7 +91,8 @@ interface IX402Facilitator {
         Receipt calldata receipt
     ) external returns (bytes32 paymentId);
 
-    /// @notice Posts the receipt for an escrowed payment, which starts its challenge window.
+    /// @notice Posts the receipt for an escrowed payment: by its deadline, which starts its challenge window, or at
+    /// any time once it was released.
     function postEscrowReceipt(bytes32 paymentId, Receipt calldata receipt) external;
 
     /// @notice Whether a direct payment settled here, or a ticket by any route.

@@ -116,7 +116,13 @@ contract EscrowVault is IEscrowVault, EIP712("EscrowVault", "1"), ReentrancyGuar
         Escrow storage escrow = _escrows[paymentId];
         if (!_isParty(escrow, action, actor)) revert NotEscrowParty(actor, action);
 
-        if (action == EscrowAction.Confirm) return _close(paymentId, EscrowState.Released);
+        if (action == EscrowAction.Confirm) {
+            // An agent's key may be stolen, so it cannot give up a challenge or a refund that is due.
+            bool ownerHasClaim =
+                escrow.state == EscrowState.Challenged || (outcome == EscrowState.Refunded && block.timestamp >= dueAt);
+            if (ownerHasClaim && actor != escrow.owner) revert NotEscrowParty(actor, action);
+            return _close(paymentId, EscrowState.Released);
+        }
         if (action == EscrowAction.Refund) return _close(paymentId, EscrowState.Refunded);
         if (action == EscrowAction.Challenge) {
             if (outcome != EscrowState.Released || block.timestamp >= dueAt) revert ChallengeNotOpen(paymentId);

@@ -75,6 +75,9 @@ contract X402Facilitator is IX402Facilitator {
         Escrow memory escrow = ESCROW_VAULT.getEscrow(paymentId);
         if (escrow.state == EscrowState.None) revert UnknownEscrow(paymentId);
         if (escrow.state == EscrowState.Refunded) revert EscrowWasRefunded(paymentId);
+        if (escrow.state == EscrowState.Held && block.timestamp > escrow.deadline) {
+            revert EscrowDeadlinePassed(paymentId, escrow.deadline);
+        }
         RECEIPT_HUB.post(paymentId, escrow.seller, escrow.token, escrow.amount, receipt);
     }
 
@@ -90,7 +93,9 @@ contract X402Facilitator is IX402Facilitator {
 
     /// @inheritdoc IX402Facilitator
     function settlePayment(DirectPayment calldata params) public returns (bytes32 paymentId) {
-        if (params.amount == 0 || params.payee == address(0)) revert InvalidPayment();
+        if (params.amount == 0 || params.payee == address(0) || params.payee == address(ESCROW_VAULT)) {
+            revert InvalidPayment();
+        }
         if (block.timestamp <= params.validAfter || block.timestamp >= params.validBefore) {
             revert PaymentOutsideWindow(params.validAfter, params.validBefore);
         }
@@ -132,9 +137,10 @@ contract X402Facilitator is IX402Facilitator {
         bytes4 selector = IWalletDelegate.redeemTicket.selector;
         bytes calldata signature = ticket.signature;
         address manager = address(MANAGER);
-        uint256 input;
+        uint256 gasNeeded = ITEM_GAS_NEEDED;
+        bool hasGas;
         assembly ("memory-safe") {
-            input := mload(0x40)
+            let input := mload(0x40)
             mstore(input, selector)
             mstore(add(input, 0x04), delegationHash)
             mstore(add(input, 0x24), 0x60) // where the ticket starts
@@ -143,11 +149,12 @@ contract X402Facilitator is IX402Facilitator {
             mstore(add(input, 0x144), 0x100) // where its signature starts
             mstore(add(input, 0x164), signature.length)
             calldatacopy(add(input, 0x184), signature.offset, signature.length)
+            hasGas := gt(gas(), gasNeeded)
+            if hasGas {
+                success := call(ITEM_GAS, manager, 0, input, add(0x184, signature.length), 0, 0)
+            }
         }
-        if (gasleft() < ITEM_GAS_NEEDED) revert BatchOutOfGas(index);
-        assembly ("memory-safe") {
-            success := call(ITEM_GAS, manager, 0, input, add(0x184, signature.length), 0, 0)
-        }
+        if (!hasGas) revert BatchOutOfGas(index);
     }
 
     /// @dev The start of the last call's revert data.

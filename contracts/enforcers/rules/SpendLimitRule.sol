@@ -56,6 +56,7 @@ library SpendLimitRule {
     }
 
     /// @notice What an opaque execution spent: the fall in balance, and never less than it declared.
+    /// @dev The fall is net: what flows in during the execution, such as an escrow's refund, hides as much spending.
     function measure(
         address token,
         address account,

@@ -24,6 +24,7 @@ import {
   balanceOf,
   eventsOf,
   FUNDS,
+  facilitator,
   manager,
   odd,
   owner,
@@ -72,9 +73,9 @@ describe("WalletDelegate: executions", () => {
     expect(await balanceOf(seller)).to.equal(10n);
   });
 
-  it("lets no delegate mint authority by calling the account, the manager, the vault or address zero", async () => {
+  it("lets no delegate mint authority by calling the account, one of our contracts or address zero", async () => {
     const delegation = await grant();
-    for (const to of [owner.address, manager.address, vault.address, zeroAddress]) {
+    for (const to of [owner.address, manager.address, vault.address, facilitator.address, zeroAddress]) {
       await expectRevert(execute(delegation, { to }), "ForbiddenTarget", [to]);
       await expectRevert(redeem(delegation, [transfer(1n), { to }]), "ForbiddenTarget", [to]);
       for (const drawnOn of [delegation, await grant([limit(1n, 1n, { address: to })])]) {

@@ -29,6 +29,7 @@ export class EscrowModel {
     const reasons = holding({
       ReceiptAlreadyPosted: this.receiptAt !== undefined,
       EscrowWasRefunded: this.paidTo === "owner",
+      EscrowDeadlinePassed: !this.paidTo && this.challengedAt === undefined && time > this.terms.deadline,
     });
     if (reasons.length === 0) this.receiptAt = time;
     return reasons;
@@ -45,14 +46,15 @@ export class EscrowModel {
     if (this.paidTo) return ["EscrowNotOpen"];
     const buyers = agentIsRevoked ? ["owner"] : ["owner", "agent"];
     const arbiters = this.terms.hasArbiter ? ["arbiter"] : [];
+    const inTime = time <= this.waitsUntil;
+    const ownerHasClaim = this.challengedAt !== undefined || (!this.isDelivered && !inTime);
     const parties = {
-      Confirm: buyers,
+      Confirm: ownerHasClaim ? ["owner"] : buyers,
       Challenge: buyers,
       Refund: ["seller"],
       AwardSeller: arbiters,
       AwardBuyer: arbiters,
     };
-    const inTime = time <= this.waitsUntil;
     const reasons = holding({
       NotEscrowParty: !parties[action].includes(actor),
       ChallengeNotOpen: action === "Challenge" && !(this.isChallengeable && inTime),

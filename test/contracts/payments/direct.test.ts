@@ -22,6 +22,7 @@ import {
   stranger,
   usdc,
   useStage,
+  vault,
 } from "../support/stage";
 
 function payment(changes = {}) {
@@ -69,9 +70,10 @@ describe("X402Facilitator: direct payments", () => {
       await expectRevert(sendAt(bounds.validBefore), "PaymentOutsideWindow");
     });
 
-    it(`by ${way}, refuses a payment of nothing or to address zero`, async () => {
+    it(`by ${way}, refuses a payment of nothing, to address zero or to the vault`, async () => {
       await expectRevert(send({ amount: 0n }), "InvalidPayment");
       await expectRevert(send({ payee: zeroAddress }), "InvalidPayment");
+      await expectRevert(send({ payee: vault.address }), "InvalidPayment");
     });
   }
 

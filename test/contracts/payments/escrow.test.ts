@@ -184,9 +184,12 @@ describe("EscrowVault", () => {
       await expectDue(escrow, deadline() + WINDOW + 1, "Released");
     });
 
-    it("ignores a receipt that is one second late", async () => {
+    it("refuses a receipt that is one second late", async () => {
       const escrow = await held();
-      await when(deadline() + 1, () => postReceipt(escrow));
+      await expectRevert(
+        when(deadline() + 1, () => postReceipt(escrow)),
+        "EscrowDeadlinePassed",
+      );
       await expectRevert(act(owner, escrow, "Challenge"), "ChallengeNotOpen");
       await expectPayout(finalize(escrow), escrow, "Refunded");
     });
@@ -208,7 +211,7 @@ describe("EscrowVault", () => {
         ["owner", owner, "Confirm", "Released"],
         ["agent", agent, "Confirm", "Released"],
         ["seller", seller, "Refund", "Refunded"],
-      ]) {
+      ].filter(([name]) => name !== "agent" || state !== "challenged")) {
         it(`the ${name} can ${action.toLowerCase()} an escrow that is ${state}`, async () => {
           const escrow = await make();
           await expectPayout(act(party, escrow, action), escrow, outcome);
@@ -252,12 +255,26 @@ describe("EscrowVault", () => {
 
     it("each action is refused to everyone but its party", async () => {
       const escrow = await challenged();
-      const parties = [[owner, agent], [owner, agent], [seller], [arbiter], [arbiter]];
+      const parties = [[owner], [owner, agent], [seller], [arbiter], [arbiter]];
       for (const [index, action] of ACTIONS.entries()) {
         for (const actor of [owner, agent, seller, arbiter, stranger].filter((one) => !parties[index].includes(one))) {
           await expectRevert(act(actor, escrow, action), "NotEscrowParty", [actor.address, index]);
         }
       }
+    });
+
+    it("a stolen agent key cannot give up a refund that is due, though the owner can", async () => {
+      const [timely, late] = [await held(), await held()];
+      await expectPayout(
+        when(deadline(), () => act(agent, timely, "Confirm")),
+        timely,
+        "Released",
+      );
+      await expectRevert(
+        when(deadline() + 1, () => act(agent, late, "Confirm")),
+        "NotEscrowParty",
+      );
+      await expectPayout(act(owner, late, "Confirm"), late, "Released");
     });
 
     it("a stolen agent key loses its say when any link above it is revoked", async () => {

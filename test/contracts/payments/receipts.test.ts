@@ -9,6 +9,7 @@ import {
   eventsOf,
   facilitator,
   hub,
+  manager,
   noon,
   odd,
   puppet,
@@ -76,6 +77,11 @@ describe("IntentReceiptHub", () => {
     await expectRevert(post(escrow, stranger), "InvalidReceiptSignature");
     await post(escrow);
     await expectRevert(post(escrow), "ReceiptAlreadyPosted", [escrow.id]);
+  });
+
+  it("marks an escrow in the manager's event, so that its twin cannot pass for a payment to the seller", async () => {
+    const [event] = await eventsOf(open(await escrowTicket(await grant(), 5n)), manager, "TicketSettled");
+    expect(event).to.include({ payee: seller.address, escrowed: true });
   });
 
   it("takes no receipt for an escrow that went back to the owner", async () => {

@@ -47,7 +47,7 @@ describe("Tickets", () => {
         const { id, delegationHash, token, payee, amount, resource } = signed;
         expect(await facilitator.read.settledPayments([id])).to.equal(false);
         expect(await eventsOf(send(signed, stranger), manager, "TicketSettled")).to.deep.equal([
-          { paymentId: id, account: owner.address, payee, delegationHash, token, amount, resource },
+          { paymentId: id, account: owner.address, payee, delegationHash, token, amount, resource, escrowed: false },
         ]);
         for (const again of Object.values(TICKET_ROUTES))
           await expectRevert(again(signed), "TicketAlreadySettled", [id]);

@@ -26,7 +26,7 @@ const SENTENCES: Readonly<Record<string, (args: Args) => string>> = {
   InvalidSignature: ({ signer }) => `the signature is not ${signer}'s for these values, this chain and this manager`,
   NotAllowedToRevoke: ({ revoker }) => `${revoker} is neither the delegate nor a delegator of this delegation`,
   ForbiddenTarget: ({ target }) =>
-    `a delegate may not call ${target}: it is the account itself, the manager, the escrow vault or zero`,
+    `a delegate may not call ${target}: it is the account itself, one of Procura's contracts or zero`,
   TargetHasNoCode: ({ target }) => `the call has data, but there is no contract at ${target} on this chain`,
   EnforcerHasNoCode: ({ enforcer }) => `there is no enforcer at ${enforcer} on this chain, so it would limit nothing`,
   TokenReturnedFalse: ({ token }) => `token ${token} refused by returning false; check the owner's balance`,

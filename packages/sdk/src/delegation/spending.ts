@@ -44,7 +44,6 @@ export type ListedPayment = Transfer & {
 const events = [
   getAbiItem({ abi: walletDelegateAbi, name: "TicketSettled" }),
   getAbiItem({ abi: walletDelegateAbi, name: "DelegationExecuted" }),
-  getAbiItem({ abi: escrowVaultAbi, name: "EscrowOpened" }),
   getAbiItem({ abi: escrowVaultAbi, name: "EscrowClosed" }),
 ] as const;
 
@@ -83,14 +82,13 @@ export async function getOwnerLogs(
 /** The payments among an owner's events. It knows only of the refunds that are among them. */
 export async function paymentsIn(client: Client, logs: readonly OwnerLog[], owner: Address): Promise<ListedPayment[]> {
   const timestamps = await getTimestamps(client, logs);
-  const escrowed = new Set(logs.flatMap((log) => (log.eventName === "EscrowOpened" ? log.args.paymentId : [])));
   const refunded = new Set(logs.flatMap((log) => (isRefund(log) ? log.args.paymentId : [])));
   return logs.flatMap((log): ListedPayment[] => {
     const { blockNumber, transactionHash, logIndex } = log;
     const place = { timestamp: Number(timestamps.get(blockNumber)), blockNumber, transactionHash, logIndex };
     if (log.eventName === "TicketSettled") {
-      const { account: _, ...ticket } = log.args;
-      const route = escrowed.has(ticket.paymentId) ? "escrow" : "ticket";
+      const { account: _, escrowed, ...ticket } = log.args;
+      const route = escrowed ? "escrow" : "ticket";
       return [{ route, ...ticket, refunded: refunded.has(ticket.paymentId), ...place }];
     }
     if (log.eventName !== "DelegationExecuted") return [];

@@ -70,6 +70,7 @@ export const contractErrorsAbi = [
   {"type":"error","name":"AuthorizationNotUsed","inputs":[{"name":"token","type":"address"}]},
   {"type":"error","name":"BatchOutOfGas","inputs":[{"name":"index","type":"uint256"}]},
   {"type":"error","name":"CallerNotPayer","inputs":[{"name":"caller","type":"address"},{"name":"payer","type":"address"}]},
+  {"type":"error","name":"EscrowDeadlinePassed","inputs":[{"name":"paymentId","type":"bytes32"},{"name":"deadline","type":"uint256"}]},
   {"type":"error","name":"EscrowWasRefunded","inputs":[{"name":"paymentId","type":"bytes32"}]},
   {"type":"error","name":"InvalidPayment","inputs":[]},
   {"type":"error","name":"PaymentAlreadySettled","inputs":[{"name":"paymentId","type":"bytes32"}]},

@@ -78,7 +78,7 @@ export async function signTicket(
 
 /**
  * The id of a payment, as in `settledPayments`, events and receipts. It names a nonce, not an amount or a payee: an
- * agent can sign two tickets with one nonce, and only the `TicketSettled` event says which of them settled.
+ * agent can sign two tickets with one nonce, and only the `TicketSettled` event says who was paid what.
  */
 export function getPaymentId({ delegationHash, nonce }: Pick<Ticket, "delegationHash" | "nonce">): Hex {
   const word = keccak256(

@@ -4,6 +4,7 @@ export const x402FacilitatorAbi = [
   {"inputs":[{"internalType":"address","name":"token","type":"address"}],"name":"AuthorizationNotUsed","type":"error"},
   {"inputs":[{"internalType":"uint256","name":"index","type":"uint256"}],"name":"BatchOutOfGas","type":"error"},
   {"inputs":[{"internalType":"address","name":"caller","type":"address"},{"internalType":"address","name":"payer","type":"address"}],"name":"CallerNotPayer","type":"error"},
+  {"inputs":[{"internalType":"bytes32","name":"paymentId","type":"bytes32"},{"internalType":"uint256","name":"deadline","type":"uint256"}],"name":"EscrowDeadlinePassed","type":"error"},
   {"inputs":[{"internalType":"bytes32","name":"paymentId","type":"bytes32"}],"name":"EscrowWasRefunded","type":"error"},
   {"inputs":[],"name":"InvalidPayment","type":"error"},
   {"inputs":[{"internalType":"bytes32","name":"paymentId","type":"bytes32"}],"name":"PaymentAlreadySettled","type":"error"},

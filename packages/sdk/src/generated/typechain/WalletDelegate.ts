@@ -444,7 +444,8 @@ export namespace TicketSettledEvent {
     delegationHash: BytesLike,
     token: AddressLike,
     amount: BigNumberish,
-    resource: BytesLike
+    resource: BytesLike,
+    escrowed: boolean
   ];
   export type OutputTuple = [
     paymentId: string,
@@ -453,7 +454,8 @@ export namespace TicketSettledEvent {
     delegationHash: string,
     token: string,
     amount: bigint,
-    resource: string
+    resource: string,
+    escrowed: boolean
   ];
   export interface OutputObject {
     paymentId: string;
@@ -463,6 +465,7 @@ export namespace TicketSettledEvent {
     token: string;
     amount: bigint;
     resource: string;
+    escrowed: boolean;
   }
   export type Event = TypedContractEvent<InputTuple, OutputTuple, OutputObject>;
   export type Filter = TypedDeferredTopicFilter<Event>;
@@ -957,7 +960,7 @@ export interface WalletDelegate extends BaseContract {
       ERC7579TryExecuteFailEvent.OutputObject
     >;
 
-    "TicketSettled(bytes32,address,address,bytes32,address,uint256,bytes32)": TypedContractEvent<
+    "TicketSettled(bytes32,address,address,bytes32,address,uint256,bytes32,bool)": TypedContractEvent<
       TicketSettledEvent.InputTuple,
       TicketSettledEvent.OutputTuple,
       TicketSettledEvent.OutputObject

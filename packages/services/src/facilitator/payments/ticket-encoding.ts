@@ -54,9 +54,11 @@ export function encodeBatchSettle(calls: readonly Hex[]): Hex {
   return join(BATCH_SETTLE, words(32, items.length, ...offsets), ...items);
 }
 
-export function ticketSettledPattern(manager: Address, id: Hex, payer: Address, ticket: Ticket): LogPattern {
-  const { delegationHash, token, payee, amount, resource } = ticket;
-  return logPattern(manager, [TICKET_SETTLED, id, payer, payee], words(delegationHash, token, amount, resource));
+export function ticketSettledPattern({ contracts }: Deployment, id: Hex, payer: Address, ticket: Ticket): LogPattern {
+  const { delegationHash, token, payee, amount, resource, redeemer } = ticket;
+  const escrowed = redeemer.toLowerCase() === contracts.EscrowVault.toLowerCase();
+  const data = words(delegationHash, token, amount, resource, Number(escrowed));
+  return logPattern(contracts.WalletDelegate, [TICKET_SETTLED, id, payer, payee], data);
 }
 
 function fieldsOf({ token, payee, amount, deadline, resource, redeemer, nonce }: Ticket): Hex {

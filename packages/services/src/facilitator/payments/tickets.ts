@@ -46,10 +46,10 @@ export class Tickets {
 
     const id = getPaymentId(ticket);
     const receipt = await checkedReceipt(this.#service, id, request);
-    const { WalletDelegate, EscrowVault } = deployment.contracts;
+    const { EscrowVault } = deployment.contracts;
     const job: Job = {
       ...(terms ? this.#openEscrow(id, ticket, terms, receipt) : this.#settle(ticket, receipt)),
-      event: ticketSettledPattern(WalletDelegate, id, owner, ticket),
+      event: ticketSettledPattern(deployment, id, owner, ticket),
       transfer: transferPattern(token, owner, terms ? EscrowVault : ticket.payee, amount),
       opaque: isHooked || signedBy === "contract",
     };

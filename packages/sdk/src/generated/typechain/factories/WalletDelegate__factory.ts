@@ -802,6 +802,12 @@ const _abi = [
         name: "resource",
         type: "bytes32",
       },
+      {
+        indexed: false,
+        internalType: "bool",
+        name: "escrowed",
+        type: "bool",
+      },
     ],
     name: "TicketSettled",
     type: "event",

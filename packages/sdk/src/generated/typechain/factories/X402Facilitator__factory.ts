@@ -59,6 +59,22 @@ const _abi = [
         name: "paymentId",
         type: "bytes32",
       },
+      {
+        internalType: "uint256",
+        name: "deadline",
+        type: "uint256",
+      },
+    ],
+    name: "EscrowDeadlinePassed",
+    type: "error",
+  },
+  {
+    inputs: [
+      {
+        internalType: "bytes32",
+        name: "paymentId",
+        type: "bytes32",
+      },
     ],
     name: "EscrowWasRefunded",
     type: "error",
