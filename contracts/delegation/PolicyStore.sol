@@ -30,8 +30,16 @@ abstract contract PolicyStore {
         if (created != _recordAddress(recordId)) revert PolicyNotStored();
     }
 
-    function _loadRecord(uint256 recordId) internal view returns (bytes memory) {
-        return _recordAddress(recordId).code;
+    function _loadRecord(uint256 recordId) internal view returns (bytes memory record) {
+        address location = _recordAddress(recordId);
+        // `location.code`, without 150 gas of clearing and overflow checks that a record of bounded size does not need.
+        assembly ("memory-safe") {
+            let size := extcodesize(location)
+            record := mload(0x40)
+            mstore(record, size)
+            extcodecopy(location, add(record, 0x20), 0, size)
+            mstore(0x40, add(record, and(add(size, 0x3f), not(0x1f))))
+        }
     }
 
     /// @dev CREATE's address: the hash of the RLP list `[this, nonce]`. In assembly because it is on every payment's

@@ -151,7 +151,8 @@ interface ISageRegistry {
     /// @notice Revokes, for ever, a key that one of the caller's agents lists. Each agent that the revocation covers
     /// is inactive for as long as it lists the key.
     /// @dev It covers everyone's agents if the key is proven and was first proven for the caller, and otherwise the
-    /// caller's alone. So listing another's key, or being lent one, gives no power over other owners' agents.
+    /// caller's alone. So listing another's key without a proof gives no power over other owners' agents, and a
+    /// lent proof gives it only to whoever uses one first.
     function revokeKey(bytes32 agentId, bytes32 keyHash) external;
 
     /// @notice Revokes a signing key for everyone, on its own signature over `revocationChallenge`. Anyone may send it.
@@ -193,6 +194,7 @@ interface ISageRegistry {
     ) external view returns (bytes32[] memory agentIds, uint256 total);
 
     /// @notice Whether the key is revoked for this owner's agents. Pass zero to ask whether it is for everyone's.
+    /// @dev Reverts unless the key has 32, 33 or 65 bytes, rather than call another spelling unrevoked.
     function isKeyRevoked(bytes calldata keyData, address agentOwner) external view returns (bool);
 
     function isEd25519KeyApproved(bytes32 keyHash) external view returns (bool);

@@ -44,6 +44,8 @@ abstract contract KeyLedger is ISageRegistry, Ownable2Step {
 
     /// @inheritdoc ISageRegistry
     function isKeyRevoked(bytes calldata keyData, address agentOwner) external view returns (bool) {
+        uint256 size = keyData.length;
+        if (size != 32 && size != 33 && size != 65) revert InvalidKeyData(keccak256(keyData));
         return _isRevoked(KeyProofs.idOf(keyData), agentOwner);
     }
 

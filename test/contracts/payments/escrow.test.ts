@@ -263,18 +263,22 @@ describe("EscrowVault", () => {
       }
     });
 
-    it("a stolen agent key cannot give up a refund that is due, though the owner can", async () => {
-      const [timely, late] = [await held(), await held()];
+    it("the agent can confirm in the deadline's last second", async () => {
+      const escrow = await held();
       await expectPayout(
-        when(deadline(), () => act(agent, timely, "Confirm")),
-        timely,
+        when(deadline(), () => act(agent, escrow, "Confirm")),
+        escrow,
         "Released",
       );
+    });
+
+    it("a stolen agent key cannot give up a refund that is due, though the owner can", async () => {
+      const escrow = await held();
       await expectRevert(
-        when(deadline() + 1, () => act(agent, late, "Confirm")),
+        when(deadline() + 1, () => act(agent, escrow, "Confirm")),
         "NotEscrowParty",
       );
-      await expectPayout(act(owner, late, "Confirm"), late, "Released");
+      await expectPayout(act(owner, escrow, "Confirm"), escrow, "Released");
     });
 
     it("a stolen agent key loses its say when any link above it is revoked", async () => {
@@ -332,7 +336,7 @@ describe("EscrowVault", () => {
     const REENTRIES = {
       open: async () => escrowTicket(await grant(), 1n).then((next) => [next.delegationHash, next, next.terms]),
       act: (due) => [due.id, ACTIONS.indexOf("Refund")],
-      actBySignature: async (due) => [due.id, 0, agent.address, await signAction(agent, due, "Confirm")],
+      actBySignature: async (due) => [due.id, 0, owner.address, await signAction(owner, due, "Confirm")],
       finalize: (due) => [due.id],
     };
 

@@ -202,12 +202,17 @@ describe("SageRegistry proofs", () => {
       await admin.write.approveEd25519Keys([[approved.publicKey]]);
       const proof = await alice.prove(approved);
       await mallory.send(`${DID}2`, [proof]);
+      await mallory.register(`${DID}3`, [{ type: "x25519", publicKey: approved.publicKey }]);
       await alice.send(DID, [proof]);
 
       const at = { registry: registry.address };
       const isTrusted = async (did) => (await getAgent(chain, { ...at, did })).keys[0].trusted;
       expect([await isTrusted(DID), await isTrusted(`${DID}2`)]).to.deep.equal([true, false]);
-      const { agents } = await getAgentsByKey(chain, { ...at, publicKey: approved.publicKey, proven: false });
+      const { agents } = await getAgentsByKey(chain, {
+        ...at,
+        publicKey: approved.publicKey,
+        verification: "approved",
+      });
       expect(agents.map(({ did }) => did)).to.deep.equal([DID]);
     });
   });

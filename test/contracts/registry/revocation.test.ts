@@ -45,6 +45,11 @@ describe("SageRegistry revocation", () => {
     }
   });
 
+  it("does not call a key unrevoked in a spelling that it does not know", async () => {
+    const withoutPrefix = `0x${uncompressed(ecdsa).publicKey.slice(4)}`;
+    await expectRevert(registry.read.isKeyRevoked([withoutPrefix, zeroAddress]), "InvalidKeyData");
+  });
+
   it("costs the same for one agent as for twenty", async () => {
     const costWith = async (count) => {
       await freshRegistry();

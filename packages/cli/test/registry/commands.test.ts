@@ -109,7 +109,7 @@ describe("procura register", () => {
     expect(await failure(approve)).toEqual([1, "OWNABLE_UNAUTHORIZED_ACCOUNT"]);
     await succeed(approve, { env: { PROCURA_PRIVATE_KEY: devnet.administrator.privateKey } });
     expect((await succeed(command)).agent.keys).toMatchObject([{ verification: "approved", trusted: true }]);
-    const { agents } = await succeed(["registry", "list", "--public-key", key.publicKey, "--unproven"]);
+    const { agents } = await succeed(["registry", "list", "--public-key", key.publicKey, "--verification", "approved"]);
     expect(agents).toMatchObject([{ owner: owner.address }]);
   });
 });

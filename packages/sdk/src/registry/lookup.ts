@@ -105,21 +105,26 @@ export function getAgentsByOwner(client: Client, parameters: PageParameters & { 
 export type GetAgentsByKeyParameters = PageParameters & {
   publicKey: Hex;
   /**
-   * By default, the agents that proved the key on chain. With `false`, those that list it as approved (with a good
-   * signature) or declared. Anyone can declare any X25519 key.
+   * How the agents list the key; `proven` by default. An `approved` listing counts only with a good signature. Anyone
+   * can list any 32 bytes as `declared`.
    */
-  proven?: boolean;
+  verification?: RegisteredKey["verification"];
 };
 
 /** The agents that list a key. Several can, even of different owners: check `owner` and `active`. */
 export async function getAgentsByKey(client: Client, parameters: GetAgentsByKeyParameters): Promise<AgentPage> {
-  const { registry, proven = true } = parameters;
+  const { registry, verification = "proven" } = parameters;
   const publicKey = parseHex(parameters.publicKey, "the public key");
   const page = await readPage(client, parameters, (range) =>
-    readRegistry(client, registry, "listAgentsByKey", [publicKey, proven, ...range]),
+    readRegistry(client, registry, "listAgentsByKey", [publicKey, verification === "proven", ...range]),
   );
   const holdsKey = ({ keys }: RegisteredAgent): boolean =>
-    keys.some((key) => isSameKey(key.publicKey, publicKey) && (key.trusted || key.verification !== "approved"));
+    keys.some(
+      (key) =>
+        isSameKey(key.publicKey, publicKey) &&
+        key.verification === verification &&
+        (key.trusted || verification !== "approved"),
+    );
   return { ...page, agents: page.agents.filter(holdsKey) };
 }
 

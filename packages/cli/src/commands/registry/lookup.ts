@@ -1,6 +1,6 @@
 import { inputError, ProcuraError, parseHex, stringifyJson } from "@procura/sdk/internal/light";
-import type { AgentPage, RegisteredAgent } from "@procura/sdk/registry";
-import type { Command } from "commander";
+import type { AgentPage, RegisteredAgent, RegisteredKey } from "@procura/sdk/registry";
+import { type Command, Option } from "commander";
 import type { Address, Hex } from "viem";
 import type { Context } from "../../context.js";
 import { examples } from "../../help.js";
@@ -8,7 +8,7 @@ import { parseAddress, parsedOption } from "../../options/index.js";
 import { describeAgent, statusOf } from "./format.js";
 import { openReader, type ReadOptions, reading } from "./session.js";
 
-type ListOptions = ReadOptions & { owner?: Address; publicKey?: Hex; unproven?: boolean };
+type ListOptions = ReadOptions & { owner?: Address; publicKey?: Hex; verification?: RegisteredKey["verification"] };
 
 export function resolveCommand(program: Command, context: Context): void {
   reading(program.command("resolve"))
@@ -41,9 +41,15 @@ export function lookupCommands(group: Command, context: Context): void {
 
   reading(group.command("list"))
     .description("list the agents of an owner, or those that list a key")
-    .addOption(parsedOption("--owner <address>", "the owner", parseAddress).conflicts(["publicKey", "unproven"]))
+    .addOption(parsedOption("--owner <address>", "the owner", parseAddress).conflicts(["publicKey", "verification"]))
     .addOption(parsedOption("--public-key <hex>", "the key", parseHex))
-    .option("--unproven", "agents that list the key as approved or declared, instead of proven")
+    .addOption(
+      new Option("--verification <how>", "how they list the key (default: proven)").choices([
+        "proven",
+        "approved",
+        "declared",
+      ]),
+    )
     .addHelpText("after", examples('procura registry list --owner "$OWNER"'))
     .action(async (options: ListOptions) => {
       const agents = await listAgents(context, options);
@@ -53,12 +59,12 @@ export function lookupCommands(group: Command, context: Context): void {
 }
 
 async function listAgents(context: Context, options: ListOptions): Promise<RegisteredAgent[]> {
-  const { owner, publicKey, unproven } = options;
+  const { owner, publicKey, verification } = options;
   if (owner === undefined && publicKey === undefined) throw inputError("USAGE", "give --owner or --public-key");
   const { sdk, client, registry } = await openReader(context, options);
   const pageAt = (offset: number): Promise<AgentPage> =>
     owner === undefined
-      ? sdk.getAgentsByKey(client, { registry, publicKey: publicKey as Hex, proven: !unproven, offset })
+      ? sdk.getAgentsByKey(client, { registry, publicKey: publicKey as Hex, verification, offset })
       : sdk.getAgentsByOwner(client, { registry, owner, offset });
   const agents: RegisteredAgent[] = [];
   for (let offset: number | undefined = 0; offset !== undefined; ) {

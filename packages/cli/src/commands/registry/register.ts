@@ -55,8 +55,9 @@ async function register(context: Context, options: RegisterOptions): Promise<voi
 /** A command that is run again, after an interruption, would otherwise make a twin under the next free DID. */
 async function refuseRepeat({ sdk, client, registry }: Writer, keys: readonly KeyInput[]): Promise<void> {
   const key = keys.find(({ type, approved }) => type !== "x25519" && !approved) ?? (keys[0] as KeyInput);
-  const proven = key.type !== "x25519" && !key.approved;
-  const { agents } = await sdk.getAgentsByKey(client, { registry, publicKey: key.publicKey, proven });
+  const signingStanding = key.approved ? "approved" : "proven";
+  const verification = key.type === "x25519" ? "declared" : signingStanding;
+  const { agents } = await sdk.getAgentsByKey(client, { registry, publicKey: key.publicKey, verification });
   const twin = agents.find(({ owner }) => owner === client.account.address);
   if (twin === undefined) return;
   const message = `${twin.did} already lists this ${key.type} key; to share it with another agent, give that one a --did`;
