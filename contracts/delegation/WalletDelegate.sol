@@ -95,12 +95,13 @@ contract WalletDelegate is CaveatEngine, OwnerAccount {
 
     function _executeCalls(Redemption memory redemption) private {
         _before(redemption);
-        bytes32 delegationHash = redemption.chain[0].delegationHash;
+        Link[] memory chain = redemption.chain;
+        (bytes32 leafHash, bytes32 rootHash) = (chain[0].delegationHash, chain[chain.length - 1].delegationHash);
         address account = redemption.account;
         for (uint256 i; i < redemption.calls.length; ++i) {
             Execution memory call = redemption.calls[i];
             _callFrom(account, call.target, call.value, call.callData);
-            emit DelegationExecuted(delegationHash, account, msg.sender, call.target, call.value, call.callData);
+            emit DelegationExecuted(leafHash, account, msg.sender, rootHash, call.target, call.value, call.callData);
         }
         _after(redemption);
     }

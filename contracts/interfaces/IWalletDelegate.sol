@@ -24,10 +24,12 @@ interface IWalletDelegate is IERC7710 {
     event DelegationRevoked(bytes32 indexed delegationHash, address indexed delegator, address revoker);
 
     /// @notice `account` made a call under the chain that ends in `delegationHash`. Tickets emit `TicketSettled`.
+    /// @param rootHash The account's own grant at the top of the chain. A signed context leaves no other trace of it.
     event DelegationExecuted(
         bytes32 indexed delegationHash,
         address indexed account,
         address indexed redeemer,
+        bytes32 rootHash,
         address target,
         uint256 value,
         bytes data

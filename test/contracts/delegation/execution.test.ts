@@ -47,7 +47,12 @@ describe("WalletDelegate: executions", () => {
     const delegation = await sign();
     const before = await chain.getBalance(seller);
     const sent = redeem(delegation, [transfer(5n), { to: seller.address, value: 7n }]);
-    const parties = { delegationHash: delegation.hash, account: owner.address, redeemer: agent.address };
+    const parties = {
+      delegationHash: delegation.hash,
+      account: owner.address,
+      redeemer: agent.address,
+      rootHash: delegation.hash,
+    };
     expect(await eventsOf(sent, manager, "DelegationExecuted")).to.deep.equal([
       { ...parties, target: usdc.address, value: 0n, data: transfer(5n).data },
       { ...parties, target: seller.address, value: 7n, data: "0x" },

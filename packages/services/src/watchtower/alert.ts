@@ -25,12 +25,14 @@ export type Alert = {
 export type Finding = Omit<Alert, "version" | "id" | "chainId" | "owner"> & {
   /** Findings of one type and owner with the same subject are one alert. */
   subject: string;
-  /** The delegation at fault and all above it. Undefined if it could be any of the owner's. */
+  /** The delegation at fault and all above it. */
   lineage?: readonly Hex[];
+  /** Without a lineage, it could be any delegation under this grant; without this either, any of the owner's. */
+  rootHash?: Hex;
 };
 
 export function toAlert({ chainId, contracts }: Deployment, owner: Address, finding: Finding): Alert {
-  const { subject, lineage: _, type, ...rest } = finding;
+  const { subject, lineage: _, rootHash: __, type, ...rest } = finding;
   const name = [chainId, contracts.WalletDelegate, owner, type, subject].join("|").toLowerCase();
   const id = createHash("sha256").update(name).digest("hex").slice(0, 32);
   return { version: 1, id, type, chainId, owner, ...rest };

@@ -27,6 +27,8 @@ export type ArmedRevocation = {
   /** The watched accounts that pay for its delegations. */
   owners: readonly Address[];
   delegationHashes: readonly Hex[];
+  /** The owners' grants that its delegations are, or are below. */
+  rootHashes: readonly Hex[];
   transaction: { to: Address; data: Hex };
 };
 
@@ -55,14 +57,20 @@ export function loadRevocations(source: ActivitySource, config: WatchConfig): Pr
     const id = createHash("sha256")
       .update([...delegationHashes].sort().join())
       .digest("hex");
-    return { id, file, on, owners, delegationHashes, transaction };
+    const rootHashes = chains.map((chain) => rootOf(chain).delegationHash);
+    return { id, file, on, owners, delegationHashes, rootHashes, transaction };
   });
 }
 
-/** A finding that cannot be traced to a delegation sets off all of its owner's revocations. */
-export function isCalledFor(revocation: ArmedRevocation, owner: Address, { type, lineage }: Finding): boolean {
+/** A finding that cannot be traced to a delegation sets off every revocation that it could be about. */
+export function isCalledFor(
+  revocation: ArmedRevocation,
+  owner: Address,
+  { type, lineage, rootHash }: Finding,
+): boolean {
   if (!revocation.on.some((rule) => rule === type) || !revocation.owners.includes(owner)) return false;
-  return lineage?.some((hash) => revocation.delegationHashes.includes(hash)) ?? true;
+  if (lineage !== undefined) return lineage.some((hash) => revocation.delegationHashes.includes(hash));
+  return rootHash === undefined || revocation.rootHashes.includes(rootHash);
 }
 
 export async function hasTakenEffect(source: ActivitySource, { delegationHashes }: ArmedRevocation): Promise<boolean> {

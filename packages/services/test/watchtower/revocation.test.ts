@@ -83,10 +83,11 @@ describeDatabases("an automatic revocation", (databases) => {
   });
 });
 
-it("cannot be dodged with a sub-delegation that was never set up", async () => {
+it("cannot be dodged with a sub-delegation that was never set up, which harms no other grant", async () => {
   const { deployment } = devnet;
   const payer = await createSpender();
-  const tower = await watch(payer, await guarding(payer), { relayer: await createRelayer() });
+  const otherGrant = await grantLoosely(payer);
+  const tower = await watch(payer, await guarding(otherGrant, payer), { relayer: await createRelayer() });
   const terms = {
     deployment,
     delegate: payer.agent.address,
@@ -100,7 +101,7 @@ it("cannot be dodged with a sub-delegation that was never set up", async () => {
     calls: [transferOf(2)],
   });
   await tower.next();
-  expect(await stateOf(payer)).toBe("revoked");
+  expect([await stateOf(payer), await stateOf(otherGrant)]).toEqual(["revoked", "active"]);
 });
 
 it("replaces a transaction that is stuck, and says that it is", async () => {

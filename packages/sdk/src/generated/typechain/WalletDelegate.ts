@@ -334,6 +334,7 @@ export namespace DelegationExecutedEvent {
     delegationHash: BytesLike,
     account: AddressLike,
     redeemer: AddressLike,
+    rootHash: BytesLike,
     target: AddressLike,
     value: BigNumberish,
     data: BytesLike
@@ -342,6 +343,7 @@ export namespace DelegationExecutedEvent {
     delegationHash: string,
     account: string,
     redeemer: string,
+    rootHash: string,
     target: string,
     value: bigint,
     data: string
@@ -350,6 +352,7 @@ export namespace DelegationExecutedEvent {
     delegationHash: string;
     account: string;
     redeemer: string;
+    rootHash: string;
     target: string;
     value: bigint;
     data: string;
@@ -905,7 +908,7 @@ export interface WalletDelegate extends BaseContract {
   >;
 
   filters: {
-    "DelegationExecuted(bytes32,address,address,address,uint256,bytes)": TypedContractEvent<
+    "DelegationExecuted(bytes32,address,address,bytes32,address,uint256,bytes)": TypedContractEvent<
       DelegationExecutedEvent.InputTuple,
       DelegationExecutedEvent.OutputTuple,
       DelegationExecutedEvent.OutputObject

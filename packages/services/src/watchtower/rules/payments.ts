@@ -4,12 +4,12 @@ import type { Rules } from "../config.js";
 import type { OtherCall, Payment, Use } from "../spending/activity.js";
 import { type DailyLimit, dailyLimitsOf } from "../spending/chains.js";
 import { dayOf } from "../spending/days.js";
-import { budgetOf, type Ledger } from "../store/ledger.js";
+import type { Ledger } from "../store/ledger.js";
 import type { Tokens } from "../tokens.js";
 
 export type Judge = { rules: Rules; tokens: Tokens };
 
-type Place = Pick<Finding, "blockNumber" | "timestamp" | "delegationHash" | "transactionHash" | "lineage">;
+type Place = Pick<Finding, "blockNumber" | "timestamp" | "delegationHash" | "transactionHash" | "lineage" | "rootHash">;
 
 /** Records a payment and returns what it gives cause for; nothing if it was recorded before. */
 export async function judgePayment(judge: Judge, ledger: Ledger, payment: Payment): Promise<Finding[]> {
@@ -66,7 +66,7 @@ async function paymentRate({ rules }: Judge, ledger: Ledger, payment: Payment): 
   const { max, periodSeconds } = rules.paymentRate;
   if (!(await ledger.hasMorePayments(payment, max, periodSeconds))) return [];
   // The window slides, but a flood is one alert for each period that it lasts.
-  const subject = `${budgetOf(payment)}:${periodSeconds}:${Math.floor(payment.timestamp / periodSeconds)}`;
+  const subject = `${payment.rootHash}:${periodSeconds}:${Math.floor(payment.timestamp / periodSeconds)}`;
   const message = `${payment.agent} went over the limit of ${max} payments every ${formatDuration(periodSeconds)}`;
   const details = { ...detailsOf(payment), max, periodSeconds };
   return [{ type: "paymentRate", subject, message, ...placeOf(payment), details }];
@@ -93,7 +93,7 @@ function detailsOf({ agent, payee, token, amount, route, paymentId }: Payment): 
   return { agent, payee, token, amount: String(amount), route, paymentId: paymentId ?? null };
 }
 
-function placeOf({ blockNumber, timestamp, delegationHash, transactionHash, chain }: Use): Place {
+function placeOf({ blockNumber, timestamp, delegationHash, transactionHash, chain, rootHash }: Use): Place {
   const lineage = chain?.map((link) => link.delegationHash);
-  return { blockNumber: Number(blockNumber), timestamp, delegationHash, transactionHash, lineage };
+  return { blockNumber: Number(blockNumber), timestamp, delegationHash, transactionHash, lineage, rootHash };
 }

@@ -19,7 +19,9 @@ export type Use = {
   /** Names it by its content, not by its place in the chain, so it survives a reorg. */
   key: string;
   delegationHash: Hex;
-  /** Undefined if the delegation was never set up: the events then do not say what is above it. */
+  /** The owner's own grant, at the top of the chain. */
+  rootHash: Hex;
+  /** Undefined if the delegation was never set up: the events then do not say what lies between it and the root. */
   chain?: Chain;
   /** Who signed the ticket or made the call. */
   agent: Address;
@@ -62,7 +64,7 @@ async function readTransaction(source: ActivitySource, owner: Address, logs: Own
     const chain = await source.chains.get(listed.delegationHash);
     // After a reorg, another ticket with the same nonce, and so the same id, can have taken this one's place.
     const key = `${listed.paymentId}:${keyOf(listed)}`;
-    activity.payments.push({ ...listed, key, chain, agent: chain[0].delegate });
+    activity.payments.push({ ...listed, key, chain, rootHash: rootOf(chain).delegationHash, agent: chain[0].delegate });
   }
 
   let receipt: Promise<TransactionReceipt> | undefined;
@@ -82,14 +84,24 @@ async function readExecution(
   key: string,
   getReceipt: () => Promise<TransactionReceipt>,
 ): Promise<Activity> {
-  const { delegationHash, account: owner, redeemer: agent, target, value, data } = args;
+  const { delegationHash, rootHash, account: owner, redeemer: agent, target, value, data } = args;
   const chain = await source.chains.find(delegationHash);
-  const use = { key, delegationHash, chain, agent, timestamp: Number(blockTimestamp), blockNumber, transactionHash };
+  const use = {
+    key,
+    delegationHash,
+    rootHash,
+    chain,
+    agent,
+    timestamp: Number(blockTimestamp),
+    blockNumber,
+    transactionHash,
+  };
 
   const transfers = transfersIn({ to: target, value, data }, owner);
   const isTokenTransfer = transfers.some(({ token }) => token !== NATIVE_TOKEN);
   // Only the root's limits are the owner's choice; an agent can cap a made-up token in a sub-delegation.
-  const tokens = [...source.tokens, ...(chain ? dailyLimitsOf(rootOf(chain)) : []).map(({ token }) => token)];
+  const [root] = (await source.chains.find(rootHash)) ?? [];
+  const tokens = [...source.tokens, ...(root ? dailyLimitsOf(root) : []).map(({ token }) => token)];
   // A call to any other contract can move tokens, even one that looks like a transfer or has no data.
   if (!(isTokenTransfer && tokens.includes(target))) {
     const receipt = await getReceipt();

@@ -1,7 +1,6 @@
 import type { Kysely } from "kysely";
 import type { Address, Hex } from "viem";
 import type { Payment } from "../spending/activity.js";
-import { rootOf } from "../spending/chains.js";
 import { CHAIN_TABLES, type Tables } from "./tables.js";
 
 /** An account as it was last looked at. `code` is the contract that it points to by EIP-7702. */
@@ -87,7 +86,7 @@ export class Ledger {
     const { key, payee, timestamp: time, blockNumber } = payment;
     const added = await this.#db
       .insertInto("watch_payments")
-      .values({ scope: this.#scope, block: Number(blockNumber), key, root: budgetOf(payment), payee, time })
+      .values({ scope: this.#scope, block: Number(blockNumber), key, root: payment.rootHash, payee, time })
       .onConflict((conflict) => conflict.doNothing())
       .returning("key")
       .executeTakeFirst();
@@ -112,7 +111,7 @@ export class Ledger {
       .selectFrom("watch_payments")
       .select("time")
       .where("scope", "=", this.#scope)
-      .where("root", "=", budgetOf(payment))
+      .where("root", "=", payment.rootHash)
       .where("time", ">", payment.timestamp - seconds)
       .where("time", "<=", payment.timestamp)
       .limit(1)
@@ -156,9 +155,4 @@ export class Ledger {
       .where("block", "<", end)
       .execute();
   }
-}
-
-/** The owner's grant that a payment draws on. Payments under delegations that were never set up count as one budget. */
-export function budgetOf({ chain }: Payment): string {
-  return chain === undefined ? "unattributed" : rootOf(chain).delegationHash;
 }

@@ -601,6 +601,12 @@ const _abi = [
       },
       {
         indexed: false,
+        internalType: "bytes32",
+        name: "rootHash",
+        type: "bytes32",
+      },
+      {
+        indexed: false,
         internalType: "address",
         name: "target",
         type: "address",
