@@ -18,7 +18,7 @@ import {
 } from "@procura/sdk/identity";
 import { advance, agentOf, EMPTY_LOG, linkOf, parseEnvelope, sealEntry } from "@procura/sdk/internal/identity";
 import { openIdentityStore } from "@procura/services/agent";
-import { readLines } from "@procura/services/files";
+import { readLines } from "@procura/services/internal/files";
 import { openDatabase } from "@procura/services/store";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 

@@ -4,7 +4,7 @@ import hre from "hardhat";
 import type { CompilerInput, CompilerOutput } from "hardhat/types";
 import { type DeploymentStep, planDeployment } from "../packages/sdk/src/deploy/index.js";
 import { parseDeploymentRecord } from "../packages/sdk/src/internal/index.js";
-import { readJsonFile } from "../packages/services/src/files/index.js";
+import { readJsonFile } from "../packages/services/src/internal/files/index.js";
 import { isOn, recordFile, requireFreshBytecode } from "./hardhat/deploy";
 
 async function submit({ name, address, constructorArguments }: DeploymentStep): Promise<void> {

@@ -1,7 +1,8 @@
 import { grantBudget } from "@procura/sdk/delegation";
 import { identifyPayment } from "@procura/sdk/internal";
 import { encodeTicket, signTicket } from "@procura/sdk/payments";
-import { type Devnet, type DevnetWallet, USDC_DOMAIN } from "@procura/services/devnet";
+import type { Devnet, DevnetWallet } from "@procura/services/devnet";
+import { USDC_DOMAIN } from "@procura/services/internal/devnet";
 import type { PaymentRequirements } from "@x402/core/types";
 import { ExactEvmScheme } from "@x402/evm/exact/client";
 import { type Address, type Hex, keccak256, toHex, zeroAddress } from "viem";

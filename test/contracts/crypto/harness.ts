@@ -1,6 +1,6 @@
 // Hardhat's network keeps a trace of every opcode, megabytes for one signature, so these tests run on Anvil.
 // Only coverage, which needs that trace, runs them on Hardhat, with the first case of each list.
-import { startAnvil } from "@procura/services/devnet";
+import { startAnvil } from "@procura/services/internal/devnet";
 import hre from "hardhat";
 import { createTestClient, custom, getContract, http, pad, publicActions, toHex } from "viem";
 

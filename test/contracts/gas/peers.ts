@@ -2,7 +2,7 @@
 import * as terms from "@metamask/delegation-core";
 import { encodeContext } from "@procura/sdk/delegation";
 import { transferCall } from "@procura/sdk/internal";
-import { USDC_DOMAIN } from "@procura/services/devnet";
+import { USDC_DOMAIN } from "@procura/services/internal/devnet";
 import { authorizationTypes } from "@x402/evm";
 import { expect } from "chai";
 import hre from "hardhat";

@@ -1,5 +1,5 @@
 // What every gas scenario shares. Keys, times and nonces are fixed, so each run gives the same figures.
-import { deployUsdc, mintUsdc } from "@procura/services/devnet";
+import { deployUsdc, mintUsdc } from "@procura/services/internal/devnet";
 import { expect } from "chai";
 import hre from "hardhat";
 import { erc20Abi, keccak256, size, toHex } from "viem";

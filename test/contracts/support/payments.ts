@@ -1,7 +1,7 @@
 // Every route by which a payment can leave an account. The signed types are spelled out here, apart from the SDK's.
 import { transferCall } from "@procura/sdk/internal";
 import { encodeTicket, getPaymentId } from "@procura/sdk/payments";
-import { USDC_DOMAIN } from "@procura/services/devnet";
+import { USDC_DOMAIN } from "@procura/services/internal/devnet";
 import { hashStruct, keccak256, toHex } from "viem";
 import { as, chain } from "./chain";
 import { execute, redeem, redemptions, transfer } from "./grants";

@@ -1,5 +1,5 @@
 // The cast and the contracts of the delegation and payment tests. `useStage` deploys them and resets them for each test.
-import { deployUsdc, mintUsdc } from "@procura/services/devnet";
+import { deployUsdc, mintUsdc } from "@procura/services/internal/devnet";
 import hre from "hardhat";
 import {
   createClient,

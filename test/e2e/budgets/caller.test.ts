@@ -3,8 +3,8 @@ import { createIdentity, createIdentityVerifier, memoryIdentityStore, signingFet
 import { createPayingFetch, getPayment } from "@procura/sdk/payments";
 import { deactivateAgent } from "@procura/sdk/registry";
 import { createSellerScheme } from "@procura/sdk/seller";
-import { USDC_DOMAIN } from "@procura/services/devnet";
 import { listen } from "@procura/services/http";
+import { USDC_DOMAIN } from "@procura/services/internal/devnet";
 import { startSandbox } from "@procura/services/sandbox";
 import { callerMiddleware } from "@procura/services/seller";
 import { decodePaymentSignatureHeader, encodePaymentSignatureHeader } from "@x402/core/http";

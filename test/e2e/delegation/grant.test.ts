@@ -14,7 +14,7 @@ import {
 } from "@procura/sdk/delegation";
 import { formatTime } from "@procura/sdk/internal";
 import { WalletDelegate__factory } from "@procura/sdk/typechain";
-import { deployUsdc, mintUsdc } from "@procura/services/devnet";
+import { deployUsdc, mintUsdc } from "@procura/services/internal/devnet";
 import { JsonRpcProvider, Wallet } from "ethers";
 import { encodeFunctionData, erc20Abi, toHex, zeroAddress, zeroHash } from "viem";
 import { describe, expect, it } from "vitest";

@@ -3,8 +3,8 @@ import { createx402DelegationProvider } from "@metamask/smart-accounts-kit/exper
 import { x402Erc7710Client, x402ExactEvmErc7710ServerScheme } from "@metamask/x402";
 import { ANY_DELEGATE, encodeCaveat, encodeContext, signDelegation } from "@procura/sdk/delegation";
 import { encodeRedemption, transferCall } from "@procura/sdk/internal";
-import { USDC_DOMAIN } from "@procura/services/devnet";
 import { startFacilitator } from "@procura/services/facilitator";
+import { USDC_DOMAIN } from "@procura/services/internal/devnet";
 import { HTTPFacilitatorClient, x402ResourceServer } from "@x402/core/server";
 import { ExactEvmScheme as StockBuyer } from "@x402/evm/exact/client";
 import { ExactEvmScheme as StockSeller } from "@x402/evm/exact/server";

@@ -1,7 +1,7 @@
 // A facilitator, and shops built from the stock middleware and our scheme, all over real HTTP.
 import { createSellerScheme } from "@procura/sdk/seller";
-import { USDC_DOMAIN } from "@procura/services/devnet";
 import { startFacilitator } from "@procura/services/facilitator";
+import { USDC_DOMAIN } from "@procura/services/internal/devnet";
 import { HTTPFacilitatorClient } from "@x402/core/server";
 import { paymentMiddleware, x402ResourceServer } from "@x402/hono";
 import { Hono } from "hono";

@@ -50,7 +50,8 @@ async function runDevnet(context: Context, options: DevnetOptions): Promise<void
   // Only the record of an earlier local chain may be replaced.
   if (existsSync(file)) await readRecord(context, options, CHAIN_ID);
   const { startSandbox } = await import("@procura/services/sandbox");
-  const { writeDeploymentFile, writeFileAtomically } = await import("@procura/services/files");
+  const { writeDeploymentFile } = await import("@procura/services/files");
+  const { writeFileAtomically } = await import("@procura/services/internal/files");
 
   context.takeStopSignal();
   context.progress("Starting a local chain and deploying the contracts");
@@ -90,7 +91,7 @@ async function createAccounts({ createWallet, seller }: Sandbox): Promise<Accoun
 const HEADING = "# procura-devnet 1: keys for a local chain only.";
 
 async function isOurs(envFile: string): Promise<boolean> {
-  const { readTextFile } = await import("@procura/services/files");
+  const { readTextFile } = await import("@procura/services/internal/files");
   return (await readTextFile(envFile)).startsWith(HEADING);
 }
 

@@ -11,7 +11,6 @@ import {
   deploymentOption,
   type Ed25519KeyOptions,
   ed25519KeyOption,
-  integerBetween,
   loadEd25519Key,
   openDeployment,
   openSponsor,
@@ -20,27 +19,22 @@ import {
   parseHash,
   passwordOption,
   rpcOption,
+  type ServerOptions,
   type SponsorOptions,
   signerOption,
   sponsorOption,
   withDatabase,
+  withServerOptions,
 } from "../options/index.js";
 
 type GatewayOptions = Ed25519KeyOptions &
   DatabaseOptions &
   DeploymentOptions &
-  SponsorOptions & {
-    policy?: string;
-    budget?: Hex;
-    host: string;
-    port: number;
-    publicUrl?: string;
-    rateLimit?: number;
-    trustedProxies?: number;
-  };
+  ServerOptions &
+  SponsorOptions & { policy?: string; budget?: Hex };
 
 export function gatewayCommands(program: Command, context: Context): void {
-  program
+  const gateway = program
     .command("gateway")
     .description("serve A1 capability negotiation, authorization and revocation")
     .addOption(ed25519KeyOption("the gateway's"))
@@ -51,14 +45,8 @@ export function gatewayCommands(program: Command, context: Context): void {
     .addOption(sponsorOption())
     .addOption(deploymentOption())
     .addOption(rpcOption())
-    .addOption(databaseOption())
-    .option("--host <host>", "the address to listen on", "127.0.0.1")
-    .addOption(parsedOption("--port <port>", "the port; 0 takes a free one", integerBetween(0, 65_535)).default(8080))
-    .addOption(parsedOption("--public-url <url>", "the base URL that clients use, behind a proxy", parseBaseUrl))
-    .addOption(parsedOption("--rate-limit <count>", "requests a second per client (default: 50)", integerBetween(1)))
-    .addOption(
-      parsedOption("--trusted-proxies <count>", "how many proxies add to X-Forwarded-For", integerBetween(0, 16)),
-    )
+    .addOption(databaseOption());
+  withServerOptions(gateway, 8080)
     .addHelpText(
       "after",
       examples(
@@ -119,7 +107,7 @@ async function readDocument(context: Context, file?: string): Promise<unknown> {
     context.progress("No --policy was given, so every request for a certificate will be refused.");
     return { version: 1, rules: [] };
   }
-  const { readJsonFile } = await import("@procura/services/files");
+  const { readJsonFile } = await import("@procura/services/internal/files");
   return readJsonFile(file, { stdin: context.io.stdin });
 }
 
@@ -127,9 +115,4 @@ async function readDocument(context: Context, file?: string): Promise<unknown> {
 function namesAnOwner(document: unknown): boolean {
   const rules = (document as { rules?: unknown } | null)?.rules;
   return Array.isArray(rules) && rules.some((rule) => rule?.owner !== undefined);
-}
-
-function parseBaseUrl(text: string, name: string): string {
-  if (/^https?:\/\/[^@?#]+$/i.test(text) && URL.canParse(text)) return new URL(text).href;
-  throw inputError("USAGE", `${name} must be an http or https URL with no credentials, query or fragment`);
 }

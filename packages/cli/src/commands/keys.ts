@@ -82,7 +82,7 @@ async function readKey(context: Context, { fromEnv, passwordFile }: ImportOption
     return parseHexBytes(env[fromEnv], fromEnv, 32);
   }
   if (passwordFile === "-") throw inputError("USAGE", "standard input cannot carry both the key and the password");
-  const { readTextFile } = await import("@procura/services/files");
+  const { readTextFile } = await import("@procura/services/internal/files");
   const text = await (stdin.isTTY ? askHidden(context, "Private key") : readTextFile("-", { stdin, maxBytes: 4096 }));
   return parseHexBytes(text, "the key on standard input", 32);
 }

@@ -133,6 +133,6 @@ async function revoke(context: Context, text: string, options: RevokeOptions): P
 }
 
 async function readMessage({ io }: Context, file: string): Promise<string> {
-  const { readTextFile } = await import("@procura/services/files");
+  const { readTextFile } = await import("@procura/services/internal/files");
   return readTextFile(file, { stdin: io.stdin });
 }

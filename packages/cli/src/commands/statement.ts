@@ -89,7 +89,7 @@ async function show(context: Context, options: StatementOptions): Promise<void> 
 
   const text = format === "csv" ? statementToCsv(statement, options) : toText(statement, format);
   if (output !== undefined) {
-    const { writeFileAtomically } = await import("@procura/services/files");
+    const { writeFileAtomically } = await import("@procura/services/internal/files");
     await writeFileAtomically(output, text);
     context.print({ file: output, rows: statement.rows.length }, `Wrote ${output}`);
   } else if (context.json) context.print(statement, []);

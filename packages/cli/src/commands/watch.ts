@@ -67,7 +67,7 @@ async function watch(context: Context, options: WatchOptions): Promise<void> {
 }
 
 async function readConfig(context: Context, file: string): Promise<WatchConfig> {
-  const { readJsonFile } = await import("@procura/services/files");
+  const { readJsonFile } = await import("@procura/services/internal/files");
   const { parseWatchConfig } = await import("@procura/services/watchtower");
   return parseWatchConfig(await readJsonFile(file, { stdin: context.io.stdin }), { name: file, folder: dirname(file) });
 }

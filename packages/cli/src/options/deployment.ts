@@ -62,7 +62,7 @@ export async function readRecord(
     const advice = "name one with --deployment or PROCURA_DEPLOYMENT, or run procura deploy or procura devnet";
     throw inputError("DEPLOYMENT_MISSING", `there is no deployment record at ${file}; ${advice}`);
   }
-  const { readJsonFile } = await import("@procura/services/files");
+  const { readJsonFile } = await import("@procura/services/internal/files");
   const { parseDeploymentRecord } = await import("@procura/sdk/internal");
   const json = await readJsonFile(file, { stdin: context.io.stdin });
   const record = parseDeploymentRecord(json, `the deployment record ${file}`);

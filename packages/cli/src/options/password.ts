@@ -26,7 +26,7 @@ export async function readNewPassword(context: Context, options: PasswordOptions
 
 async function suppliedPassword({ io }: Context, { passwordFile }: PasswordOptions): Promise<string | undefined> {
   if (passwordFile !== undefined) {
-    const { readTextFile } = await import("@procura/services/files");
+    const { readTextFile } = await import("@procura/services/internal/files");
     const [password] = (await readTextFile(passwordFile, { stdin: io.stdin, maxBytes: 4096 })).split("\n");
     if (password) return password;
     throw inputError("PASSWORD_MISSING", "the first line of --password-file is empty");

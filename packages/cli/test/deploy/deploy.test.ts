@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { deployContracts, planDeployment } from "@procura/sdk/deploy";
-import { startAnvil } from "@procura/services/devnet";
 import { listen } from "@procura/services/http";
+import { startAnvil } from "@procura/services/internal/devnet";
 import { createTestClient, http, keccak256, parseEther, publicActions, walletActions, zeroHash } from "viem";
 import { generatePrivateKey, privateKeyToAccount } from "viem/accounts";
 import { describe, expect, it, onTestFinished } from "vitest";

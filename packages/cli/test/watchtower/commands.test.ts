@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { getDelegationStatus } from "@procura/sdk/delegation";
 import { actOnEscrow } from "@procura/sdk/escrow";
-import { deployUsdc, mintUsdc } from "@procura/services/devnet";
 import { writeDeploymentFile } from "@procura/services/files";
+import { deployUsdc, mintUsdc } from "@procura/services/internal/devnet";
 import { parseEther, stringToHex, toHex } from "viem";
 import { beforeAll, describe, expect, it } from "vitest";
 import {

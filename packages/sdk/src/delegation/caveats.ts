@@ -47,11 +47,12 @@ export function encodeCaveat(deployment: Deployment, rule: Rule): Caveat {
     );
   }
   const problem = findProblem(rule);
-  if (problem !== undefined) throw inputError("CAVEAT_INVALID", `${rule.type}: ${problem}`);
+  if (problem !== undefined) throw inputError("CAVEAT_INVALID", problem);
   try {
     return { enforcer: enforcerOf(deployment, rule.type), terms: encodeTerms(rule), args: "0x" };
   } catch (cause) {
-    throw inputError("CAVEAT_INVALID", `${rule.type}: ${(cause as Error).message.split("\n")[0]}`, cause);
+    const [reason] = (cause as Error).message.split("\n");
+    throw inputError("CAVEAT_INVALID", `a value does not fit its caveat: ${reason}`, cause);
   }
 }
 
@@ -88,8 +89,8 @@ function findProblem(rule: Rule): string | undefined {
   if (rule.type === "timeWindow" && (rule.notAfter <= 0 || rule.notBefore > rule.notAfter)) {
     return "the window closes before it opens";
   }
-  const isEmpty = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
-  return Object.values(rule).some(isEmpty) ? "an empty list would allow nothing" : undefined;
+  const [list] = Object.entries(rule).find(([, value]) => Array.isArray(value) && value.length === 0) ?? [];
+  return list && `no ${list} are listed, and an empty list would allow nothing`;
 }
 
 function encodeTerms(rule: Rule): Hex {

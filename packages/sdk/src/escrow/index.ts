@@ -9,4 +9,4 @@ export {
   signEscrowAction,
 } from "./actions.js";
 export { type Escrow, getEscrow } from "./read.js";
-export { type RelayParameters, relayEscrowAction } from "./relay.js";
+export { type RelayEscrowActionParameters, relayEscrowAction } from "./relay.js";

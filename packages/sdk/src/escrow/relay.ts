@@ -6,7 +6,7 @@ import { quote } from "../core/text.js";
 import { parseEscrowActionRequest } from "../payments/wire.js";
 import type { SignedEscrowAction } from "./actions.js";
 
-export type RelayParameters = (SignedEscrowAction | { paymentId: Hex; action: "finalize" }) & {
+export type RelayEscrowActionParameters = (SignedEscrowAction | { paymentId: Hex; action: "finalize" }) & {
   facilitatorUrl: string;
   fetch?: typeof fetch;
   /** Defaults to a time-out of two minutes. */
@@ -19,7 +19,7 @@ const TIMEOUT_MS = 120_000;
 const MAX_REPLY_BYTES = 16_384;
 
 /** Has a facilitator send an action and pay its gas. The hash is the facilitator's word; `getEscrow` is the chain's. */
-export async function relayEscrowAction(parameters: RelayParameters): Promise<{ transactionHash: Hex }> {
+export async function relayEscrowAction(parameters: RelayEscrowActionParameters): Promise<{ transactionHash: Hex }> {
   const { facilitatorUrl, fetch = globalThis.fetch, signal = AbortSignal.timeout(TIMEOUT_MS) } = parameters;
   if (!URL.canParse(facilitatorUrl)) throw inputError("INPUT_INVALID", "facilitatorUrl is not a URL");
   const paymentId = parseHex(parameters.paymentId, "paymentId", 32);

@@ -18,5 +18,5 @@ export { createDelegationOffer, type DelegationOffer, type NegotiationResult, ve
 export { type CapabilityRequest, createCapabilityRequest, verifyCapabilityRequest } from "./request.js";
 export { type InclusionProof, proveIntent, scopeRoot } from "./scope.js";
 export type { A1Signer } from "./signature.js";
-export { type CertificateStore, createMemoryCertificateStore } from "./store.js";
+export { type CertificateStore, memoryCertificateStore } from "./store.js";
 export { fromA1Json, toA1Json } from "./wire.js";

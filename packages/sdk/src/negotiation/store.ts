@@ -17,7 +17,7 @@ export type CertificateStore = {
 };
 
 /** A store for one process. A restart forgets it, and spent or revoked certificates then work again. */
-export function createMemoryCertificateStore(
+export function memoryCertificateStore(
   clock: Clock = systemClock,
 ): CertificateStore & { revoke(fingerprint: Hex): void } {
   const revoked = new Set<string>();

@@ -35,7 +35,7 @@ export {
   addKey,
   approveEd25519Keys,
   deactivateAgent,
-  type Revocation,
+  type KeyRevocation,
   reactivateAgent,
   removeKey,
   revokeKey,

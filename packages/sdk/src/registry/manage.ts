@@ -15,7 +15,7 @@ export type ListedKeyParameters = AgentParameters & {
   key: string;
 };
 
-export type Revocation = {
+export type KeyRevocation = {
   /** Whose agents can never use the key again. */
   scope: "everyone" | "owner";
   receipt: TransactionReceipt;
@@ -73,7 +73,7 @@ export function removeKey(client: SigningClient, parameters: ListedKeyParameters
  * Revokes a key for good, as an agent's owner. That covers everyone's agents if the key was first proven for this
  * owner, and otherwise this owner's alone.
  */
-export async function revokeKey(client: SigningClient, parameters: ListedKeyParameters): Promise<Revocation> {
+export async function revokeKey(client: SigningClient, parameters: ListedKeyParameters): Promise<KeyRevocation> {
   const receipt = await changeAgent(client, parameters, (agent) =>
     encodeCall("revokeKey", [agent.agentId, listedKey(agent, parameters.key).keyHash]),
   );
@@ -85,7 +85,7 @@ export async function revokeKey(client: SigningClient, parameters: ListedKeyPara
 export async function revokeKeyBySignature(
   client: SigningClient,
   { registry, key }: RegistryParameters & { key: KeyInput },
-): Promise<Revocation> {
+): Promise<KeyRevocation> {
   const revocation = await signRevocation({ chainId: await chainIdOf(client), registry }, key);
   const receipt = await writeRegistry(client, registry, encodeCall("revokeKeyBySignature", [revocation]));
   return { scope: "everyone", receipt };

@@ -1,11 +1,11 @@
 import {
   certificateFingerprint,
-  createMemoryCertificateStore,
   createPresentation,
   extendChain,
   fromA1Json,
   hashIntent,
   issueCertificate,
+  memoryCertificateStore,
   proveIntent,
   scopeRoot,
   startChain,
@@ -28,7 +28,7 @@ let now;
 let store;
 beforeEach(() => {
   now = T0;
-  store = createMemoryCertificateStore(() => now);
+  store = memoryCertificateStore(() => now);
 });
 
 const issue = (overrides = {}) =>

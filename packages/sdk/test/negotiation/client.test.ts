@@ -3,10 +3,10 @@ import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 import {
   createDelegationOffer,
-  createMemoryCertificateStore,
   fromA1Json,
   hashIntent,
   issueCertificate,
+  memoryCertificateStore,
   negotiateDelegation,
   toA1Json,
   verifyCapabilityRequest,
@@ -72,7 +72,7 @@ describe("negotiateDelegation with a gateway that has no acceptance route", () =
       principal: { key: principal.key, scopeRoot: hashIntent("search.web") },
       executorKey: alice.key,
       intent: "search.web",
-      store: createMemoryCertificateStore(),
+      store: memoryCertificateStore(),
       now: T0,
     });
     expect(authorization.executorDid).toBe(alice.did);

@@ -3,10 +3,10 @@ import {
   createCapabilityRequest,
   createDelegationAcceptance,
   createDelegationOffer,
-  createMemoryCertificateStore,
   fromA1Json,
   hashIntent,
   issueCertificate,
+  memoryCertificateStore,
   resolveA1Did,
   startChain,
   toA1Did,
@@ -128,7 +128,7 @@ describe("chains", () => {
     const chain = fromA1Json("chain", vector.json);
     expect(toA1Json("chain", chain)).toBe(vector.json);
 
-    const store = createMemoryCertificateStore(() => now);
+    const store = memoryCertificateStore(() => now);
     for (const fingerprint of vector.revoked) store.revoke(hex(fingerprint));
     await store.spend(vector.consumed_nonces.map((nonce) => singleUse("cert", principal.key, hex(nonce), BigInt(now))));
     const verify = () =>

@@ -3,7 +3,8 @@ import { createHmac, randomBytes, timingSafeEqual } from "node:crypto";
 import { type Clock, ProcuraError } from "@procura/sdk";
 import type { Party } from "@procura/sdk/identity";
 import { canonicalJson, DAY, fromBase64, type HandshakeSide } from "@procura/sdk/internal/identity";
-import { type Database, openNonceStore } from "../store/index.js";
+import type { Database } from "../store/index.js";
+import { openNonceStore } from "../store/internal.js";
 import { idOf, openTables } from "./tables.js";
 
 export type Challenges = {

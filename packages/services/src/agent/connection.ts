@@ -29,7 +29,7 @@ import { MAX_MESSAGE_DEPTH, MUTUAL_FEATURE, ONE_WAY_FEATURE } from "./routes.js"
 import type { AgentState } from "./state.js";
 import { type Answer, deliver, type Endpoint, exchange, expectStatus, peerRefused } from "./transport.js";
 
-export type Receipt = {
+export type MessageReceipt = {
   conversation: string;
   /** The peer's signed word that it has the message, as `verifyAuditLog` takes it. An older peer gives none. */
   checkpoint?: string;
@@ -42,7 +42,7 @@ export type Connection = {
   handshake: "mutual" | "one-way" | "none";
   schema: string;
   /** After `PEER_UNAVAILABLE` the message may have arrived. If so, it enters the log with the next exchange. */
-  send(content: Json): Promise<Receipt>;
+  send(content: Json): Promise<MessageReceipt>;
 };
 
 /** Runs the sends of one conversation one after another. */
@@ -82,7 +82,7 @@ export async function connect(state: AgentState, peer: Peer, turns: Turns, send?
     const { hotPubKey } = await shakeMutually(link, proven);
     await state.peers.pin({ ...proven, hotPubKey }, peer);
     const { id } = new Conversation(state, proven);
-    const sendInTurn = (content: Json): Promise<Receipt> => turns(id, () => sendChained(link, proven, content));
+    const sendInTurn = (content: Json): Promise<MessageReceipt> => turns(id, () => sendChained(link, proven, content));
     return { peer: proven, handshake: "mutual", schema, send: sendInTurn };
   }
   // The listing is unsigned, so whoever is on the path can make any peer look old.
@@ -124,7 +124,11 @@ async function shakeOneWay({ state, endpoint }: Link): Promise<void> {
   expectStatus(await exchange(endpoint, canonicalJson({ type: "AUTH", from, ...proof })), "CONNECTED");
 }
 
-async function sendChained({ state, endpoint, schema }: Link, peer: Required<Party>, content: Json): Promise<Receipt> {
+async function sendChained(
+  { state, endpoint, schema }: Link,
+  peer: Required<Party>,
+  content: Json,
+): Promise<MessageReceipt> {
   const conversation = new Conversation(state, peer);
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const [{ sent, received }, identity] = [await conversation.head(), await state.signer()];
@@ -173,7 +177,7 @@ async function admitPeer(
 }
 
 /** In the members that v0.4 reads, and signed all the same: a server that does not check ignores the rest. */
-async function sendToOlder({ state, endpoint, schema }: Link, name: string, message: Json): Promise<Receipt> {
+async function sendToOlder({ state, endpoint, schema }: Link, name: string, message: Json): Promise<MessageReceipt> {
   const identity = await state.signer();
   const { id, from, ...header } = messageHeader(identity, { name }, state.clock());
   const fields = { ...header, schema_version: schema, sender: from, idempotency_key: id, message, wake: true };

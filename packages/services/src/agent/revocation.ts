@@ -4,7 +4,7 @@ import { canonicalJson, minimalCard } from "@procura/sdk/internal/identity";
 import { deliver, expectStatus } from "./transport.js";
 
 /** Shows a revocation to the agent at `url`, which from then on refuses every delegation with a lower nonce. */
-export async function sendRevocation(
+export async function sendSessionRevocation(
   url: string,
   revocation: SessionDelegation,
   options: { fetch?: typeof fetch } = {},

@@ -3,7 +3,8 @@ import { type ColdSigner, createIdentity, type Identity, type SessionParameters 
 import { systemClock } from "@procura/sdk/internal";
 import { DAY, formatTime, lastSecond } from "@procura/sdk/internal/identity";
 import type { Logger } from "../http/index.js";
-import { type Database, openNonceStore } from "../store/index.js";
+import type { Database } from "../store/index.js";
+import { openNonceStore } from "../store/internal.js";
 import { checkTiming, dueKeys, identitiesOf, noValidKey, type RotationTiming, type ScheduledKey } from "./schedule.js";
 
 /** The wallet is asked to sign at each rotation. The nonce never rises by itself: that would end the overlap. */

@@ -14,7 +14,8 @@ import {
 import { createA2ACard, createAgentCard, signA2ACard } from "@procura/sdk/registry";
 import { type Context, Hono } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { jsonBody, type Logger, type RateLimitOptions, rateLimit, statusOf, textBody } from "../http/index.js";
+import { type Logger, type RateLimitOptions, rateLimit } from "../http/index.js";
+import { jsonBody, statusOf, textBody } from "../http/internal.js";
 import { CONFLICTS, type ReceivedMessage, receive } from "./inbox.js";
 import { answerAuth, answerSyn, IDENTITY_VERSION } from "./responder.js";
 import type { AgentState } from "./state.js";

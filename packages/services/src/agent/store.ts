@@ -1,7 +1,8 @@
 import type { Clock } from "@procura/sdk";
 import type { IdentityStore, SessionTerms } from "@procura/sdk/identity";
 import type { Kysely } from "kysely";
-import { type Database, openNonceStore } from "../store/index.js";
+import type { Database } from "../store/index.js";
+import { openNonceStore } from "../store/internal.js";
 import { idOf, openTables, type Tables } from "./tables.js";
 
 export type IdentityStoreOptions = {

@@ -1,6 +1,7 @@
 import { canonicalJson, sha256 } from "@procura/sdk/internal/identity";
 import type { ColumnDefinitionBuilder, Kysely } from "kysely";
-import { type Database, type Migration, migrate } from "../store/index.js";
+import type { Database } from "../store/index.js";
+import { type Migration, migrate } from "../store/internal.js";
 
 /** Others' text is stored only as a digest or as ASCII JSON: PostgreSQL takes no NUL, and no key can grow large. */
 export type Tables = {

@@ -2,7 +2,7 @@ import { SETTLEMENT_PENDING } from "@procura/sdk/internal";
 import { ProcuraError } from "@procura/sdk/internal/light";
 import type { SettleResponse, VerifyResponse } from "@x402/core/types";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { statusOf } from "../http/index.js";
+import { statusOf } from "../http/internal.js";
 import type { Entry } from "./journal/rows.js";
 import { reasonOf } from "./refusal.js";
 

@@ -17,7 +17,7 @@ import type { Address, Client } from "viem";
 import { admissionOf, encodeAdmission } from "./admission.js";
 import { Budgets, type BudgetTerms, budgetEnded, type Funding } from "./budgets.js";
 import type { IssuedCertificate } from "./ledger.js";
-import type { GatewayPolicy, Grant } from "./policy.js";
+import type { GatewayPolicy, PolicyDecision } from "./policy.js";
 import { matchRule, parseRules, type Rule, termsOf } from "./rules.js";
 
 export type OpenPolicyOptions = {
@@ -81,7 +81,7 @@ async function decide(
   setting: Setting,
   terms: ReadonlyMap<Rule, BudgetTerms | undefined>,
   request: CapabilityRequest,
-): Promise<Grant> {
+): Promise<PolicyDecision> {
   const { client, deployment, budgets, clock } = setting;
   const registry = deployment.contracts.SageRegistry;
   const { rule, agent } = await matchRule([...terms.keys()], request, (owner) =>

@@ -2,7 +2,7 @@ import type { Clock } from "@procura/sdk";
 import type { A1Signer } from "@procura/sdk/negotiation";
 import type { Hex } from "viem";
 import type { Logger } from "../http/index.js";
-import type { NonceStore } from "../store/index.js";
+import type { NonceStore } from "../store/internal.js";
 import type { Ledger } from "./ledger.js";
 import type { GatewayPolicy } from "./policy.js";
 

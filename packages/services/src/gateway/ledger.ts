@@ -2,7 +2,8 @@ import { DRIFT_SECONDS, offerDeadline, resultOf } from "@procura/sdk/internal";
 import { fromA1Json, type NegotiationResult, toA1Json } from "@procura/sdk/negotiation";
 import type { Kysely } from "kysely";
 import type { Hex } from "viem";
-import { type Database, migrate } from "../store/index.js";
+import type { Database } from "../store/index.js";
+import { migrate } from "../store/internal.js";
 import { type CertificateRow, MIGRATIONS, type Tables } from "./tables.js";
 
 /** A certificate that this gateway signed, and what has become of it. */

@@ -10,7 +10,7 @@ import {
 } from "@procura/sdk/negotiation";
 import type { Hex } from "viem";
 import type { GatewayContext } from "./context.js";
-import { type Grant, requireBudgetSettings } from "./policy.js";
+import { type PolicyDecision, requireBudgetSettings } from "./policy.js";
 
 const HOUR_SECONDS = 3600;
 
@@ -28,7 +28,10 @@ export async function negotiate(context: GatewayContext, request: CapabilityRequ
 }
 
 /** Each place in the hour is a nonce, so the count holds across instances and restarts. */
-async function useQuota(context: GatewayContext, { holder, perHour }: NonNullable<Grant["quota"]>): Promise<void> {
+async function useQuota(
+  context: GatewayContext,
+  { holder, perHour }: NonNullable<PolicyDecision["quota"]>,
+): Promise<void> {
   const now = context.clock();
   const nextHour = (Math.floor(now / HOUR_SECONDS) + 1) * HOUR_SECONDS;
   for (let place = 0; place < perHour; place++) {
@@ -38,7 +41,11 @@ async function useQuota(context: GatewayContext, { holder, perHour }: NonNullabl
   throw a1Error("PolicyViolation", message);
 }
 
-async function issue(context: GatewayContext, request: CapabilityRequest, grant: Grant): Promise<NegotiationResult> {
+async function issue(
+  context: GatewayContext,
+  request: CapabilityRequest,
+  grant: PolicyDecision,
+): Promise<NegotiationResult> {
   const { signer, ledger, clock, logger } = context;
   const issuedAt = clock();
   const expiresAt = issuedAt + Math.min(Number(request.ttlSeconds), grant.maxTtlSeconds);

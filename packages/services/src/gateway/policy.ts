@@ -3,7 +3,7 @@ import type { CapabilityRequest, Extensions } from "@procura/sdk/negotiation";
 import type { IssuedCertificate } from "./ledger.js";
 
 /** The terms on which a request is granted. */
-export type Grant = {
+export type PolicyDecision = {
   /** The longest lifetime. A request for less gets less. */
   maxTtlSeconds: number;
   maxDepth?: number;
@@ -20,7 +20,7 @@ export type Grant = {
 /** What a gateway asks at each step of a certificate's life. A step refuses by throwing a `ProcuraError`. */
 export type GatewayPolicy = {
   /** Judges a request whose signature, DID and time are already verified. */
-  decide(request: CapabilityRequest): Promise<Grant>;
+  decide(request: CapabilityRequest): Promise<PolicyDecision>;
   /** Returns what the acceptance's reply hands over. If it throws, the offer can be accepted again until it lapses. */
   onAccept?(issued: IssuedCertificate): Promise<Readonly<Record<string, Json>>>;
   /** Runs each time that an accepted certificate, or one below it, is presented. */

@@ -2,7 +2,8 @@ import { GATEWAY_ROUTES, inputError, MAX_A1_MESSAGE_BYTES, ProcuraError, stringi
 import { fromA1Json, toA1Json } from "@procura/sdk/negotiation";
 import { type Context, Hono } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
-import { type Logger, type RateLimitOptions, rateLimit, statusOf, textBody } from "../http/index.js";
+import { type Logger, type RateLimitOptions, rateLimit } from "../http/index.js";
+import { statusOf, textBody } from "../http/internal.js";
 import { authorize } from "./authorize.js";
 import type { GatewayContext } from "./context.js";
 import { accept, negotiate } from "./negotiate.js";

@@ -3,7 +3,7 @@ import type { CapabilityRequest } from "@procura/sdk/negotiation";
 import type { RegisteredAgent } from "@procura/sdk/registry";
 import type { Address } from "viem";
 import { z } from "zod";
-import type { GatewayPolicy, Grant } from "./policy.js";
+import type { GatewayPolicy, PolicyDecision } from "./policy.js";
 
 const YEAR_SECONDS = 365 * 86_400;
 
@@ -90,7 +90,7 @@ export function parsePolicy(document: unknown, name = "the policy"): GatewayPoli
   return { decide: async (request) => termsOf((await matchRule(rules, request, nobody)).rule), revokers };
 }
 
-export function termsOf({ maxTtlSeconds, maxDepth, reusable }: Rule): Grant {
+export function termsOf({ maxTtlSeconds, maxDepth, reusable }: Rule): PolicyDecision {
   return { maxTtlSeconds, maxDepth, reusable };
 }
 

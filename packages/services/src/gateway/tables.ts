@@ -1,5 +1,5 @@
 import type { Hex } from "viem";
-import type { Migration } from "../store/index.js";
+import type { Migration } from "../store/internal.js";
 
 export type CertificateRow = {
   /** The gateway's DID, so that gateways with different keys can share a database. */

@@ -1,6 +1,3 @@
-export { requireApiKey } from "./api-key.js";
-export { type BodyLimits, jsonBody, textBody } from "./body.js";
-export { errorHandler, statusOf } from "./errors.js";
 export { type Listener, type ListenOptions, listen } from "./listen.js";
 export { createLogger, type Logger, type LoggerOptions } from "./logger.js";
 export { type RateLimitOptions, rateLimit } from "./rate-limit.js";

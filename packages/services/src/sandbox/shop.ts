@@ -2,7 +2,8 @@ import { createSellerScheme } from "@procura/sdk/seller";
 import { HTTPFacilitatorClient, x402ResourceServer } from "@x402/core/server";
 import { paymentMiddleware } from "@x402/hono";
 import { Hono } from "hono";
-import { type Devnet, type DevnetWallet, USDC_DOMAIN } from "../devnet/index.js";
+import type { Devnet, DevnetWallet } from "../devnet/index.js";
+import { USDC_DOMAIN } from "../internal/devnet/index.js";
 
 /** A paid API on the official x402 middleware: a cheap route, a dear one, and one too dear for most budgets. */
 export function createShop({ deployment, usdc }: Devnet, facilitatorUrl: string, seller: DevnetWallet): Hono {

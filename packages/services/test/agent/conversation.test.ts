@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { GENESIS_HASH, signMessage, signSessionRevocation } from "@procura/sdk/identity";
-import { openIdentityStore, sendRevocation } from "@procura/services/agent";
+import { openIdentityStore, sendSessionRevocation } from "@procura/services/agent";
 import { listen } from "@procura/services/http";
 import { openDatabase } from "@procura/services/store";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
@@ -67,7 +67,7 @@ describeDatabases("a conversation", (databases) => {
     expect(await audit(bob)).toMatchObject({ received: 2 });
 
     const revocation = await signSessionRevocation(wallet("alice"), { agent: "alice", nonce: 2 });
-    await sendRevocation("http://bob.test", revocation, { fetch: net.fetch });
+    await sendSessionRevocation("http://bob.test", revocation, { fetch: net.fetch });
     await restart();
     await expect(toBob.send("revoked")).rejects.toMatchObject({ details: { code: "session_revoked" } });
   });
@@ -134,7 +134,7 @@ describe("a conversation", () => {
 
   it("stops signing once the agent's own key has expired or been revoked", async () => {
     const { net, bob, toBob } = await pair();
-    await sendRevocation(
+    await sendSessionRevocation(
       "http://alice.test",
       await signSessionRevocation(wallet("alice"), { agent: "alice", nonce: 2 }),
       net,
@@ -183,7 +183,7 @@ describe("who is heard", () => {
     expect(await post(open, say(namesake))).toMatchObject({ code: 401, error: "cold_address_mismatch" });
     const revocation = await signSessionRevocation(wallet("carol"), { agent: "carol", nonce: 2 });
     const fetch = (url, init) => closed.fetch(new Request(url, init));
-    expect(await outcome(sendRevocation("http://bob.test", revocation, { fetch }))).toBe("PEER_REFUSED");
+    expect(await outcome(sendSessionRevocation("http://bob.test", revocation, { fetch }))).toBe("PEER_REFUSED");
   });
 
   it.each([

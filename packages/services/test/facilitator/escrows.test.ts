@@ -9,7 +9,7 @@ import {
 import { ExactEvmScheme } from "@x402/evm/exact/client";
 import { keccak256, zeroAddress, zeroHash } from "viem";
 import { describe, expect, it } from "vitest";
-import { USDC_DOMAIN } from "../../src/devnet/index.js";
+import { USDC_DOMAIN } from "../../src/internal/devnet/index.js";
 import {
   balanceOf,
   bodyOf,

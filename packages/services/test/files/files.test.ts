@@ -8,7 +8,7 @@ import {
   readLines,
   readTextFile,
   writeFileAtomically,
-} from "../../src/files/index.js";
+} from "../../src/internal/files/index.js";
 import { scratchFolder } from "../support/scratch.js";
 
 const TEXT = '{\n\n"name": "Zoë 🙂", "size": 18446744073709551615}\n';

@@ -4,7 +4,8 @@ import { validate } from "@procura/sdk/internal";
 import { Hono } from "hono";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { z } from "zod";
-import { createLogger, errorHandler, jsonBody, listen, rateLimit, requireApiKey } from "../../src/http/index.js";
+import { createLogger, listen, rateLimit } from "../../src/http/index.js";
+import { errorHandler, jsonBody, requireApiKey } from "../../src/http/internal.js";
 
 const appWith = (handler, logger) =>
   new Hono()

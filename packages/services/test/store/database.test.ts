@@ -4,7 +4,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
 import { sql } from "kysely";
 import { describe, expect, it } from "vitest";
-import { migrate, openDatabase } from "../../src/store/index.js";
+import { openDatabase } from "../../src/store/index.js";
+import { migrate } from "../../src/store/internal.js";
 import { describeDatabases, postgresUrl } from "../support/databases.js";
 import { scratchFolder } from "../support/scratch.js";
 

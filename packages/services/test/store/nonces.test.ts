@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { openNonceStore } from "../../src/store/index.js";
+import { openNonceStore } from "../../src/store/internal.js";
 import { describeDatabases } from "../support/databases.js";
 
 describeDatabases("the nonce store", ({ open, location }) => {

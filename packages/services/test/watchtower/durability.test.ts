@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { clearAccountCode, redeemDelegation } from "@procura/sdk/delegation";
 import { Webhook } from "standardwebhooks";
 import { expect, it } from "vitest";
-import { migrate } from "../../src/store/index.js";
+import { migrate } from "../../src/store/internal.js";
 import { Ledger } from "../../src/watchtower/store/ledger.js";
 import { MIGRATIONS } from "../../src/watchtower/store/tables.js";
 import { devnet, eventually, proxyNode, redeem, skipTime, useDevnet } from "../facilitator/support.js";

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import type { ContractName, DeploymentRecord } from "@procura/sdk";
 import { parseAddress, parseHex, stringifyJson, validate } from "@procura/sdk/internal/light";
-import { readJsonFile, writeFileAtomically } from "@procura/services/files";
+import { readJsonFile, writeFileAtomically } from "@procura/services/internal/files";
 import type { Hex } from "viem";
 import { z } from "zod";
 

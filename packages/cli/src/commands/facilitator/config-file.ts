@@ -15,7 +15,7 @@ export type ConfigFile = { shared: SharedOptions; settings: Record<string, unkno
 
 /** Reads and checks the file. Of its shared options, only those that the environment does not set are returned. */
 export async function readConfigFile(context: Context, file: string): Promise<ConfigFile> {
-  const { readJsonFile } = await import("@procura/services/files");
+  const { readJsonFile } = await import("@procura/services/internal/files");
   const { fields } = await import("@procura/sdk/internal");
   const { parseFacilitatorSettings } = await import("@procura/services/facilitator");
   const refuse = (problem: string): Error => inputError("CONFIG_INVALID", `${file} is invalid: ${problem}`);

@@ -62,7 +62,7 @@ export function auditCommands(audit: Command, context: Context): void {
 }
 
 async function verify(context: Context, file: string, options: VerifyOptions): Promise<Verdict> {
-  const { readLines, readTextFile } = await import("@procura/services/files");
+  const { readLines, readTextFile } = await import("@procura/services/internal/files");
   const { verifyAuditLog } = await import("@procura/sdk/identity");
   const { ENTRY_LIMITS, formatTime } = await import("@procura/sdk/internal/identity");
   const { stdin } = context.io;
@@ -98,7 +98,7 @@ async function list(context: Context, database: Database): Promise<void> {
 
 async function exportLog(context: Context, database: Database, which: string, file: string): Promise<void> {
   const { readAuditLog } = await import("@procura/services/agent");
-  const { writeFileAtomically } = await import("@procura/services/files");
+  const { writeFileAtomically } = await import("@procura/services/internal/files");
   const { id } = await findConversation(database, which);
   let entries = 0;
   async function* lines(): AsyncGenerator<string> {

@@ -46,7 +46,7 @@ export function messageCommands(message: Command, context: Context): void {
 }
 
 async function verify(context: Context, file: string): Promise<Verdict> {
-  const { readExactJsonFile } = await import("@procura/services/files");
+  const { readExactJsonFile } = await import("@procura/services/internal/files");
   const message = await readExactJsonFile(file, { stdin: context.io.stdin });
   const { checkSignedBy, claimOf, hotKeyOf, keyToBase64, toEnvelope } = await import("@procura/sdk/internal/identity");
   const envelope = toEnvelope(message, "the message");

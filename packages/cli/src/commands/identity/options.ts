@@ -91,7 +91,7 @@ export function peersOption(): Option {
 
 export async function readPeers(context: Context, file: string | undefined): Promise<Peer[]> {
   if (file === undefined) return [];
-  const { readJsonFile } = await import("@procura/services/files");
+  const { readJsonFile } = await import("@procura/services/internal/files");
   const { z } = await import("zod");
   const schema = z.strictObject({
     version: z.literal(1, "this release reads only version 1").optional(),

@@ -91,7 +91,7 @@ async function readTarget(
   }
   if (agent ?? profile ?? coldAddress)
     throw inputError("USAGE", "the card names the agent, its profile and its wallet");
-  const { readJsonFile } = await import("@procura/services/files");
+  const { readJsonFile } = await import("@procura/services/internal/files");
   const { cardDelegation } = await import("@procura/sdk/internal/identity");
   const delegation = cardDelegation(await readJsonFile(card, { stdin: context.io.stdin }));
   if (nonce !== undefined && nonce <= delegation.nonce) {
@@ -107,9 +107,11 @@ async function spread(
   options: RevokeOptions,
   signer?: Signer,
 ): Promise<void> {
-  const { sendRevocation } = await import("@procura/services/agent");
+  const { sendSessionRevocation } = await import("@procura/services/agent");
   const { notify = [] } = options;
-  const attempts = notify.map((url) => attempt(url, () => sendRevocation(url, revocation).then(() => undefined)));
+  const attempts = notify.map((url) =>
+    attempt(url, () => sendSessionRevocation(url, revocation).then(() => undefined)),
+  );
   if ((options.publish || options.sessionNonces) && signer !== undefined) {
     attempts.push(attempt("the chain", () => publish(context, revocation, options, signer)));
   }

@@ -85,7 +85,7 @@ function show(context: Context, { sender, content }: ReceivedMessage): void {
 async function publishCard({ delegation }: Identity, { card: file, publicUrl }: ServeOptions): Promise<void> {
   if (file === undefined) return;
   const { cardDelegation, minimalCard } = await import("@procura/sdk/internal/identity");
-  const { readJsonFile, writeFileAtomically } = await import("@procura/services/files");
+  const { readJsonFile, writeFileAtomically } = await import("@procura/services/internal/files");
   // Only a card is ever replaced, so a slip such as `--card bob.keys` loses nothing.
   const overwrite = await readJsonFile(file)
     .then(cardDelegation)

@@ -27,7 +27,7 @@ function parseSkew(text: string, name: string): number {
 }
 
 async function verify(context: Context, file: string, options: VerifyOptions): Promise<Verdict> {
-  const { readJsonFile } = await import("@procura/services/files");
+  const { readJsonFile } = await import("@procura/services/internal/files");
   const card = await readJsonFile(file, { stdin: context.io.stdin });
   const { formatTime, verifyCardIdentity } = await import("@procura/sdk/internal/identity");
   const { address: coldAddress, at, lastNonce, skew } = options;

@@ -1,5 +1,5 @@
 import { inputError, quote } from "@procura/sdk/internal/light";
-import { readBytesFile, readTextFile } from "@procura/services/files";
+import { readBytesFile, readTextFile } from "@procura/services/internal/files";
 import type { Context } from "../../context.js";
 
 export type RequestOptions = { request?: string; header?: string[]; data?: string; dataBinary?: string };

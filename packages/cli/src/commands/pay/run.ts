@@ -18,7 +18,7 @@ import {
   type Payment,
   type PermissionGrant,
 } from "@procura/sdk/payments";
-import { readJsonFile, writeFileAtomically } from "@procura/services/files";
+import { readJsonFile, writeFileAtomically } from "@procura/services/internal/files";
 import type { Address, Hex } from "viem";
 import { z } from "zod";
 import type { Context } from "../../context.js";

@@ -1,7 +1,7 @@
 import type { Deployment } from "@procura/sdk";
 import { inputError, parseReceipt, requireExchange, stringifyJson, validate } from "@procura/sdk/internal";
 import type { Receipt } from "@procura/sdk/payments";
-import { type ReadOptions, readJsonFile, writeFileAtomically } from "@procura/services/files";
+import { type ReadOptions, readJsonFile, writeFileAtomically } from "@procura/services/internal/files";
 import { z } from "zod";
 
 export type SavedRequest = { url: string; method: string; body?: string };

@@ -26,7 +26,7 @@ async function verify(context: Context, file: string, options: VerifyOptions): P
   const { client, deployment } = await openDeployment(context, options);
   const { readReceiptFile } = await import("./file.js");
   const { MAX_BODY_BYTES } = await import("../pay/request.js");
-  const { readBytesFile } = await import("@procura/services/files");
+  const { readBytesFile } = await import("@procura/services/internal/files");
   const { verifyReceipt } = await import("@procura/sdk/payments");
   const { getDenomination } = await import("@procura/sdk/internal");
 

@@ -55,7 +55,7 @@ async function buildCard(context: Context, did: string, options: BuildOptions): 
 }
 
 async function checkCard(context: Context, file: string, options: CheckOptions): Promise<void> {
-  const { readJsonFile } = await import("@procura/services/files");
+  const { readJsonFile } = await import("@procura/services/internal/files");
   const card = await readJsonFile(file, { stdin: context.io.stdin });
   const { sdk, client, registry } = await openReader(context, options);
   const result = await sdk.checkAgentCard(client, { registry, card, owner: options.owner });

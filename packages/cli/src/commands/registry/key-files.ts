@@ -75,7 +75,7 @@ function keyOfSigner(signer: LocalAccount): KeyInput {
 /** A secret file names its kind, and an Ethereum keystore has none. */
 async function typeOfFile(path: string): Promise<KeyType> {
   if (path === "-") throw inputError("USAGE", "a key file cannot come from standard input");
-  const { readJsonFile } = await import("@procura/services/files");
+  const { readJsonFile } = await import("@procura/services/internal/files");
   const { kind } = ((await readJsonFile(path)) ?? {}) as { kind?: unknown };
   if (kind === undefined) return "ecdsa";
   if (kind === "ed25519" || kind === "x25519") return kind;

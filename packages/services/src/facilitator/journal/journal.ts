@@ -1,7 +1,8 @@
 import type { Deployment } from "@procura/sdk";
 import { type Clock, inputError } from "@procura/sdk/internal/light";
 import type { Address } from "viem";
-import { type Database, migrate } from "../../store/index.js";
+import type { Database } from "../../store/index.js";
+import { migrate } from "../../store/internal.js";
 import type { Settings } from "../settings.js";
 import { Escrows } from "./escrows.js";
 import { Jobs } from "./jobs.js";

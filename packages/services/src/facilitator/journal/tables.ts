@@ -1,6 +1,6 @@
 import type { Kysely } from "kysely";
 import type { Address, Hex } from "viem";
-import type { Migration } from "../../store/index.js";
+import type { Migration } from "../../store/internal.js";
 import type { Job } from "../job.js";
 
 /**

@@ -1,7 +1,8 @@
 import type { Deployment } from "@procura/sdk";
 import type { Kysely } from "kysely";
 import type { Address } from "viem";
-import { type Database, migrate } from "../../store/index.js";
+import type { Database } from "../../store/index.js";
+import { migrate } from "../../store/internal.js";
 import { type Alert, type Finding, toAlert } from "../alert.js";
 import { Ledger } from "./ledger.js";
 import { Outbox } from "./outbox.js";

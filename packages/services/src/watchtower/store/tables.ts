@@ -1,6 +1,6 @@
 import type { CreateTableBuilder, Kysely } from "kysely";
 import type { Address, Hex } from "viem";
-import type { Migration } from "../../store/index.js";
+import type { Migration } from "../../store/internal.js";
 
 /** `tower` is a watchtower's name, chain and manager; `scope` is that and one owner. */
 export type Tables = {
