@@ -91,8 +91,8 @@ it.each([
   [{ type: "spendLimit", token: A, dailyCap: 1n, perTxCap: 2n }, "the per-payment cap is above the daily cap"],
   [{ type: "spendLimit", token: "0x12", dailyCap: 1n, perTxCap: 1n }, "is invalid"],
   [{ type: "timeWindow", notBefore: 2, notAfter: 1 }, "the window closes before it opens"],
-  [{ type: "allowedTargets", targets: [] }, "an empty list would allow nothing"],
-  [{ type: "allowedMethods", selectors: ["0xa9"] }, "allowedMethods"],
+  [{ type: "allowedTargets", targets: [] }, "no targets are listed, and an empty list would allow nothing"],
+  [{ type: "allowedMethods", selectors: ["0xa9"] }, "does not match expected size"],
   [{ type: "spendlimit" }, "is not a rule"],
 ])("refuses bad terms, case %#", (rule, problem) => {
   expect(() => encodeCaveat(deployment, rule)).toThrow(
