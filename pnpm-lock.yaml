@@ -216,6 +216,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
       viem:
         specifier: ^2.58.13
         version: 2.58.13(typescript@5.9.3)(zod@4.6.7)
