@@ -9,8 +9,8 @@ import {
 } from "@procura/sdk/internal";
 import { type Address, type Client, getAddress } from "viem";
 import { getBlock } from "viem/actions";
-import { Loop } from "../facilitator/loop.js";
 import { createLogger, type Logger } from "../http/index.js";
+import { Loop } from "../shared/loop.js";
 import type { Database } from "../store/index.js";
 import type { Alert, Block } from "./alert.js";
 import type { WatchConfig } from "./config.js";

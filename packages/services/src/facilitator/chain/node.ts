@@ -1,6 +1,6 @@
 import { ProcuraError } from "@procura/sdk/internal/light";
 import { type Address, type Client, createClient, type Hex, http, RpcRequestError, toHex } from "viem";
-import { batched } from "../batcher.js";
+import { batched } from "../../shared/batcher.js";
 
 export type Log = { address: Address; topics: Hex[]; data: Hex };
 export type Head = { number: number; hash: Hex; timestamp: number; baseFee: bigint; gasLimit: number };

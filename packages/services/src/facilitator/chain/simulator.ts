@@ -1,7 +1,7 @@
 import { findRevertData } from "@procura/sdk/internal";
 import type { Clock } from "@procura/sdk/internal/light";
 import { type Address, type Hex, toHex } from "viem";
-import { batched, chunks } from "../batcher.js";
+import { batched, chunks } from "../../shared/batcher.js";
 import { answerOf, type ChainNode, type Head, type Log } from "./node.js";
 
 export type Call = { from?: Address; to: Address; data: Hex };

@@ -1,5 +1,5 @@
 import type { Address, Hex } from "viem";
-import { batched, chunks, groupBy } from "../batcher.js";
+import { batched, chunks, groupBy } from "../../shared/batcher.js";
 import type { Job } from "../job.js";
 import type { Settings } from "../settings.js";
 import { type Entry, padded, selectEntries, stepRow } from "./rows.js";

@@ -1,5 +1,5 @@
 import type { Address } from "viem";
-import { batched, chunks } from "../batcher.js";
+import { batched, chunks } from "../../shared/batcher.js";
 import type { Settings } from "../settings.js";
 import { type Entry, padded, selectEntries } from "./rows.js";
 import type { Db, JobRow, Store } from "./tables.js";

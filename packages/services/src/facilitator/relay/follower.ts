@@ -1,5 +1,5 @@
 import { type Address, type Hex, parseTransaction, type TransactionSerializedEIP1559 } from "viem";
-import { groupBy } from "../batcher.js";
+import { groupBy } from "../../shared/batcher.js";
 import type { Head, Receipt } from "../chain/node.js";
 import { isDone } from "../chain/proof.js";
 import { MAX_ATTEMPTS } from "../journal/tables.js";

@@ -1,5 +1,5 @@
 import type { Address, Hex } from "viem";
-import { groupBy } from "../batcher.js";
+import { groupBy } from "../../shared/batcher.js";
 import type { Work } from "../journal/jobs.js";
 import { encodeBatchSettle, isBatchable } from "../payments/ticket-encoding.js";
 import type { Settings } from "../settings.js";

@@ -1,6 +1,6 @@
 import type { Hex } from "viem";
+import { Loop } from "../../shared/loop.js";
 import type { Entry } from "../journal/rows.js";
-import { Loop } from "../loop.js";
 import type { Service } from "../service.js";
 import { finalizeDueEscrows } from "./finalizer.js";
 import { Follower } from "./follower.js";

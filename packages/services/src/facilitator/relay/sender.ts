@@ -1,5 +1,5 @@
 import type { ProcuraError } from "@procura/sdk/internal/light";
-import { chunks } from "../batcher.js";
+import { chunks } from "../../shared/batcher.js";
 import type { Head } from "../chain/node.js";
 import { findDone } from "../chain/proof.js";
 import type { Outcome } from "../chain/simulator.js";

@@ -10,7 +10,7 @@ import {
 } from "@procura/sdk/internal";
 import { type Address, type Client, type Hex, slice, type TransactionReceipt } from "viem";
 import { getTransactionReceipt } from "viem/actions";
-import { groupBy } from "../../facilitator/batcher.js";
+import { groupBy } from "../../shared/batcher.js";
 import { type Chain, type Chains, dailyLimitsOf, rootOf } from "./chains.js";
 import { transfersDuring } from "./hidden-transfers.js";
 
