@@ -96,6 +96,16 @@ describe("the stock client and middleware, with EIP-3009", () => {
     ]);
   });
 
+  it("may have 40 payments open from an account whose code judges its signatures", async () => {
+    const [{ owner }, payee] = [await world.createAgent(), await world.devnet.createWallet()];
+    const requirements = { ...offerTo(payee), extra: USDC_DOMAIN };
+    const replies = await times(41, async () => {
+      const { payload } = await new StockBuyer(owner.account).createPaymentPayload(2, requirements);
+      return client().verify({ x402Version: 2, accepted: requirements, payload }, requirements);
+    });
+    expect(replies.filter(({ isValid }) => !isValid)).toMatchObject([{ invalidReason: "too_many_pending" }]);
+  });
+
   it("get the specification's code for a forged or expired authorization", async () => {
     const [payer, payee] = [await world.devnet.createWallet({ usdc: CENT }), await world.devnet.createWallet()];
     const reason = async (maxTimeoutSeconds, edit = {}) => {
@@ -184,13 +194,19 @@ describe("a chain of delegations", () => {
     expect(await world.balanceOf(payee)).toBe(CENT);
   });
 
-  it("that a third party redeems after it was verified is not redeemed again", async () => {
+  it.each([
+    ["the same call", ""],
+    ["a call of its own", "00"],
+  ])("that a third party redeems by %s is not redeemed again", async (_, suffix) => {
     const { payee, sign } = await reusableContext();
     const payment = await sign();
     await client().verify(...payment);
     const { delegationManager: to, permissionContext } = payment[0].payload;
     const transfer = transferCall({ token: world.devnet.usdc.address, payee: payee.address, amount: CENT });
-    const hash = await world.sponsor.sendTransaction({ to, data: encodeRedemption(permissionContext, [transfer]) });
+    const hash = await world.sponsor.sendTransaction({
+      to,
+      data: encodeRedemption(permissionContext, [transfer]) + suffix,
+    });
     await world.devnet.client.waitForTransactionReceipt({ hash });
     expect(await client().settle(...payment)).toMatchObject({ success: true, transaction: hash });
     expect(await world.balanceOf(payee)).toBe(CENT);

@@ -189,6 +189,18 @@ describe("when something goes wrong on the way", () => {
     expect([await world.balanceOf(broken.seller), await world.balanceOf(flaky.seller)]).toEqual([0n, CENT]);
   });
 
+  it("a payment that was refused after a failed run buys no further run", async () => {
+    const { deployment, sponsor } = world;
+    const { owner, delegationHash, payingFetch } = await world.createAgent();
+    const handler = (c, run) => c.text("goods", run === 1 ? 400 : 200);
+    const shop = await openShop(world, facilitator.url, { handler });
+    await payingFetch()(shop.url).catch(() => undefined);
+    await revokeDelegations(owner, { deployment, sponsor, delegations: [delegationHash] });
+    expect((await sendHeader(shop.url, shop.headers[0])).status).toBe(402);
+    expect(requiredBy(await sendHeader(shop.url, shop.headers[0])).error).toBe("revoked_delegation");
+    expect(shop.runs).toBe(2);
+  });
+
   it("a revocation between verify and settle withholds the goods, and the buyer learns why", async () => {
     const { deployment, sponsor } = world;
     const { owner, delegationHash, payingFetch } = await world.createAgent();

@@ -23,6 +23,7 @@ type Abort = { abort: true; reason: string; message: string };
 const ALREADY_USED = "payment_already_used";
 const EIP3009_MEMBERS = ["authorization", "signature"];
 const ERC7710_MEMBERS = ["delegationManager", "permissionContext", "delegator", "escrow"];
+const TURNED_AWAY: readonly (number | undefined)[] = [401, 429];
 const MAX_ATTEMPTS = 20;
 const MAX_KEPT_BYTES = 1024 * 1024;
 
@@ -90,11 +91,17 @@ export function guardHooks(sales: Sales, vault: Address): SchemeServerHooks {
       const sale = heldSale(sales, context);
       if (sale === undefined) return undefined;
       sale.holder = undefined;
-      // Neither an outage nor a rate limit says what became of the payment.
+      // An outage, a rate limit or a wrong API key does not say what became of the payment.
       const { errorReason, statusCode } = context.error as { errorReason?: string; statusCode?: number };
-      const isAnswer = errorReason !== undefined && errorReason !== "unexpected_settle_error" && statusCode !== 429;
+      const isAnswer =
+        errorReason !== undefined && errorReason !== "unexpected_settle_error" && !TURNED_AWAY.includes(statusCode);
       const isRefusal = isAnswer && errorReason !== SETTLEMENT_PENDING;
       if (isRefusal && sale.attempts === 1) return sales.delete(paymentIdOf(context));
+      if (isRefusal) {
+        // Copies skip verification, so each would run the handler for a payment that will never come.
+        sale.refusal = errorReason;
+        return sales.keep(sale, undefined);
+      }
       // x402 does not show a repeated response to the signer, so one whose receipt failed is made afresh.
       const lacksReceipt = context.requirements.extra.receipt === true && sale.receipt === undefined;
       if (!lacksReceipt) sales.keep(sale, sale.response ?? repeatableBody(context));
@@ -126,6 +133,7 @@ function findProblem(vault: Address, context: Context): string | undefined {
 }
 
 function refuseCopy(sale: Sale, context: Context): Abort | undefined {
+  if (sale.refusal !== undefined) return abort(sale.refusal, "the facilitator has refused to settle this payment");
   const isSpent = sale.settlement !== undefined && sale.response === undefined;
   if (isSpent || sale.attempts >= MAX_ATTEMPTS || sale.fingerprint !== fingerprintOf(context)) {
     return abort(ALREADY_USED, "this payment was used for another request");

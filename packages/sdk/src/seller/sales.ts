@@ -14,6 +14,8 @@ export type Sale = {
   /** The handler's JSON response, kept so that a copy is answered without running the handler again. */
   response?: string;
   receipt?: Receipt;
+  /** Why the facilitator would not settle it. No copy is served after that. */
+  refusal?: string;
   /** Set once the response was released. */
   settlement?: SettleResponse;
 };

@@ -94,8 +94,12 @@ function explain(
   if (reserved.result === "identifier-taken") {
     return refusal("PAYMENT_IDENTIFIER_CONFLICT", "the payment identifier was used for another payment");
   }
+  if (reserved.result === "cooling-down") {
+    const message = `a payment of ${payment.payer} has failed on chain; try again in ${reserved.seconds} seconds`;
+    return refusal("PAYER_COOLING_DOWN", message);
+  }
   if (reserved.result === "too-many-opaque") {
-    const message = `${payment.payer} has ${MAX_OPAQUE_PER_PAYER} payments under custom caveats under way; try again`;
+    const message = `${payment.payer} has ${MAX_OPAQUE_PER_PAYER} payments under custom caveats or contract signatures under way; try again`;
     return refusal("TOO_MANY_PENDING", message);
   }
   const limit = payment.limits[reserved.budget - 1];

@@ -65,7 +65,10 @@ export class Desk {
       if (!(await journal.escrows.has(paymentId))) {
         throw refusal("UNKNOWN_ESCROW", `escrow ${paymentId} was not opened through this facilitator`);
       }
-      await journal.jobs.addStep(id, job, head.number);
+      if (!(await journal.jobs.addStep(id, job, head.number))) {
+        const message = `${request.action} has failed on chain too often to be relayed again; send it to the vault yourself`;
+        throw refusal("ATTEMPTS_USED_UP", message);
+      }
       return (await journal.jobs.find(id)) as Entry;
     });
     return this.#result(queued, deadline);
@@ -74,7 +77,10 @@ export class Desk {
   async #queue(claim: Claim): Promise<Entry> {
     const { jobs } = this.#service.journal;
     const { id, fingerprint } = claim;
-    const withReceipt = claim.hasReceipt ? await claim.resolve() : undefined;
+    // A payment that is under way or has ended is not judged again: a contract may since have disowned its signature.
+    const known = claim.hasReceipt ? await jobs.find(id) : undefined;
+    const isUnordered = known === undefined || known.status === "verified" || known.status === "expired";
+    const withReceipt = claim.hasReceipt && isUnordered ? await claim.resolve() : undefined;
     const order = { id, fingerprint, job: withReceipt?.job };
     let entry = await jobs.order(order);
     if (entry === undefined || (entry.status === "expired" && entry.fingerprint === fingerprint)) {

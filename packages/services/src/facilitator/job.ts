@@ -12,9 +12,13 @@ export type Job = {
   data: Hex;
   /** The log that names this job and no other. A job that has one can be done only once, so it is safe to resend. */
   event?: LogPattern;
+  /** The log that names a chain of delegations, if its manager has one. Such a job may be done more than once. */
+  redemption?: LogPattern;
   transfer?: LogPattern;
   /** Whether code of the payer's choice judges it: an enforcer that is called, or an ERC-1271 signer. */
   opaque?: boolean;
+  /** Whether the payee's code judges it too: the signer of its receipt is a contract. */
+  callsPayee?: boolean;
   /** A step to take once this job is done. */
   next?: { id: Hex; job: Job };
 };

@@ -51,6 +51,7 @@ const fields = z.strictObject({
 
   settleTimeoutSeconds: seconds(30),
   reservationSeconds: seconds(120),
+  coolDownSeconds: seconds(300),
   replaceAfterSeconds: seconds(30),
   takeoverSeconds: seconds(30),
   retentionSeconds: seconds(7 * DAY, 3_650 * DAY),

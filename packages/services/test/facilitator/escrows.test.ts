@@ -8,7 +8,7 @@ import {
 } from "@procura/sdk/internal";
 import { ExactEvmScheme } from "@x402/evm/exact/client";
 import { keccak256, zeroAddress, zeroHash } from "viem";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { USDC_DOMAIN } from "../../src/internal/devnet/index.js";
 import {
   balanceOf,
@@ -22,9 +22,12 @@ import {
   pay,
   redeem,
   requirementsFor,
+  sentBy,
   skipTime,
   start,
+  TWO_FACED_SIGNER,
   times,
+  twoFaced,
   useDevnet,
 } from "./support.js";
 
@@ -107,7 +110,63 @@ describe("a receipt", () => {
   });
 });
 
+describe("a payee that signs by ERC-1271", () => {
+  async function contractPayee(signer) {
+    const { address } = await devnet.createWallet();
+    const become = (bytecode) => devnet.control.setCode({ address, bytecode });
+    await become(TWO_FACED_SIGNER);
+    return { address, become, signTypedData: signer.signTypedData };
+  }
+
+  it("is told of a settlement again after it has disowned its receipt", async () => {
+    const [facilitator, payer, signer] = await setUp();
+    const payee = await contractPayee(signer);
+    await payee.become(TWO_FACED_SIGNER.replace("0x3a", "0x5f"));
+    const payment = await withReceipt(await pay(payer, { payee: payee.address }), payee);
+    const first = await facilitator.settle(payment);
+    await payee.become("0x00");
+    expect(await facilitator.settle(payment)).toEqual({ ...first, success: true });
+  });
+
+  it("cannot shut a buyer out of other shops by failing on chain", async () => {
+    const [facilitator, payer, signer] = await setUp();
+    const payee = await contractPayee(signer);
+    const [first, second] = await times(2, () => pay(payer, { payee: payee.address }));
+    expect(await facilitator.settle(await withReceipt(first, payee))).toMatchObject({ success: false });
+    expect(await facilitator.verify(second)).toMatchObject({ invalidReason: "payer_cooling_down" });
+    expect(await facilitator.verify(await pay(payer))).toMatchObject({ isValid: true });
+  });
+
+  it("gets two transactions for an action that fails on chain, however often it asks", async () => {
+    const [facilitator, payer, signer] = await setUp();
+    const payee = await contractPayee(signer);
+    const payment = await payIntoEscrow(payer, payee);
+    await facilitator.settle(payment);
+    const codes = [];
+    for (let count = 0; count < 3; count++) codes.push((await act(facilitator, payment, "refund", payee)).error.code);
+    expect(codes).toEqual(["TRANSACTION_FAILED", "ATTEMPTS_USED_UP", "ATTEMPTS_USED_UP"]);
+    expect(await sentBy(facilitator)).toBe(1 + 2);
+  });
+});
+
 describe("an escrow", () => {
+  it("whose token fails only on chain gets two attempts at its payout, and no more at later checks", async () => {
+    const [facilitator, payer, seller] = await setUp();
+    const [hostile, later] = await times(2, () => payIntoEscrow(payer, seller));
+    await Promise.all([facilitator.settle(await withReceipt(hostile, seller)), facilitator.settle(later)]);
+    const before = await sentBy(facilitator);
+    const token = { address: devnet.usdc.address, bytecode: await devnet.client.getCode(devnet.usdc) };
+    onTestFinished(() => devnet.control.setCode(token));
+    await devnet.control.setCode({ ...token, bytecode: twoFaced("00000001", "00") });
+    const failures = () => facilitator.logs.filter(({ msg }) => msg === "job failed").length;
+    await skipTime(200);
+    await eventually(failures).toBe(1);
+    // Both are checked now, so the second one's failure shows that the first was passed over.
+    await skipTime(2_000);
+    await eventually(failures).toBeGreaterThan(1);
+    expect(await sentBy(facilitator)).toBe(before + 2 + 2);
+  });
+
   it("is finalized when due: to the seller after a receipt, back to the owner without one", async () => {
     const [facilitator, payer, seller] = await setUp();
     const [delivered, undelivered] = await times(2, () => payIntoEscrow(payer, seller));

@@ -1,4 +1,4 @@
-import { parseEther, parseGwei, toHex } from "viem";
+import { parseEther, parseGwei, parseTransaction, toHex } from "viem";
 import { describe, expect, it } from "vitest";
 import {
   balanceOf,
@@ -69,6 +69,23 @@ describe("a transaction", () => {
     await devnet.control.dropTransaction({ hash });
     await resume();
     expect(await expectPaidOnce(facilitator, payment)).toBe(hash);
+  });
+
+  it("that the node keeps rejecting is cancelled, so that later payments go on", async () => {
+    const [proxy, payer] = [await proxyNode(), await createPayer()];
+    const facilitator = await start({ rpcUrl: proxy.url, replaceAfterSeconds: 0.01 });
+    const [rejected, later] = await times(2, () => pay(payer));
+    const error = { code: -32_000, message: "oversized data" };
+    proxy.intercept = async ({ method, params }) => {
+      if (method !== "eth_sendRawTransaction") return;
+      const { nonce, data } = parseTransaction(params[0]);
+      return nonce === 0 && data !== undefined ? { error } : undefined;
+    };
+    const first = facilitator.settle(rejected);
+    await eventually(facilitator.metrics).toContain('transactions_total{event="broadcast_failed"}');
+    expect(await Promise.all([first, facilitator.settle(later)])).toMatchObject([{ success: true }, { success: true }]);
+    expect(await facilitator.metrics()).toContain('transactions_total{event="cancelled"} 1');
+    await expectPaidOnce(facilitator, rejected);
   });
 
   it("that is stuck is replaced with higher fees, up to the ceiling", async () => {

@@ -18,8 +18,10 @@ import {
   proxyNode,
   randomAddress,
   redeem,
+  sentBy,
   start,
   statusOf,
+  TWO_FACED_SIGNER,
   times,
   useDevnet,
 } from "./support.js";
@@ -213,6 +215,21 @@ describeDatabases("the journal", (databases) => {
     expect(behind.logs.filter(({ level }) => level === "error")).toEqual([]);
   });
 
+  it("makes a payer wait, at every instance, after a payment that failed only on chain", async () => {
+    let now = await chainTime();
+    const options = { database: await databases.open(), clock: () => now, coolDownSeconds: 60 };
+    const [one, other, payer] = [await start(options), await start(options), await createPayer()];
+    await devnet.control.setCode({ address: payer.agent.address, bytecode: TWO_FACED_SIGNER });
+    const [first, second] = await times(2, () => pay({ ...payer, agent: payer.owner }));
+    expect(await one.settle(first)).toMatchObject({ extra: { code: "TRANSACTION_FAILED" } });
+    expect(await other.verify(second)).toMatchObject({ invalidReason: "payer_cooling_down" });
+    expect(await other.settle(second)).toMatchObject({ errorReason: "payer_cooling_down" });
+    expect([await sentBy(one), await sentBy(other)]).toEqual([2, 0]);
+    expect(await other.verify(await pay(await createPayer()))).toMatchObject({ isValid: true });
+    now += 60;
+    expect(await other.verify(second)).toMatchObject({ isValid: true });
+  });
+
   it("prunes what has ended, but remembers a payment for as long as it could be presented", async () => {
     let now = await chainTime();
     const database = await databases.open();
@@ -221,6 +238,10 @@ describeDatabases("the journal", (databases) => {
     const forEver = { deadline: 2n ** 64n - 1n };
     const [brief, lasting, abandoned] = [await pay(payer), await pay(payer, forEver), await pay(payer, forEver)];
     await Promise.all([facilitator.settle(brief), facilitator.settle(lasting), facilitator.verify(abandoned)]);
+    const failed = await pay(payer, forEver);
+    await facilitator.verify(failed);
+    await redeem(await pay(payer, { nonce: failed.ticket.nonce }));
+    expect(await facilitator.settle(failed)).toMatchObject({ success: false, extra: { paymentId: failed.id } });
     now += 500;
     await eventually(statusOf(facilitator, abandoned)).toBe("expired");
     expect(await facilitator.lookUp(brief)).toMatchObject({ status: "settled" });

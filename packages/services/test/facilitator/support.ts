@@ -177,3 +177,10 @@ export async function pooled(facilitator, payment) {
 }
 
 export const statusOf = (facilitator, payment) => async () => (await facilitator.lookUp(payment)).status;
+
+export const sentBy = ({ relayer }) => devnet.client.getTransactionCount({ address: relayer });
+
+/** Code that answers every call with `answer << shift`, but reverts where gas has a price: on chain. */
+export const twoFaced = (answer, shift = "e0") => `0x3a60125763${answer}60${shift}1b5f5260205ff35b5f5ffd`;
+
+export const TWO_FACED_SIGNER = twoFaced("1626ba7e");

@@ -18,6 +18,7 @@ import {
   randomAddress,
   redeem,
   start,
+  TWO_FACED_SIGNER,
   times,
   useDevnet,
 } from "./support.js";
@@ -141,6 +142,19 @@ describe("a ticket", () => {
     const [small, ...large] = await times(6, (at) => pay(payer, { amount: at === 0 ? PRICE : 5n * PRICE }));
     const replies = await Promise.all([...[...large, small].map(facilitator.verify), facilitator.settle(reserved)]);
     expect(replies).toMatchObject([...large.map(() => ({ isValid: false })), { isValid: true }, { success: true }]);
+  });
+
+  it("may have a signature of 2,048 bytes and no more", async () => {
+    const [facilitator, payer] = [await start(), await createPayer()];
+    await devnet.control.setCode({ address: payer.agent.address, bytecode: TWO_FACED_SIGNER });
+    const signedWith = async (bytes) => {
+      const payment = await pay(payer);
+      const signature = `0x${"01".repeat(bytes)}`;
+      payment.body.paymentPayload.payload.permissionContext = encodeTicket({ ...payment.ticket, signature });
+      return facilitator.verify(payment);
+    };
+    expect(await signedWith(2_048)).toMatchObject({ isValid: true });
+    expect(await signedWith(2_049)).toMatchObject({ invalidMessage: expect.stringContaining("1 to 2048 bytes") });
   });
 
   it("does not verify when it would expire within a few seconds", async () => {

@@ -9,11 +9,20 @@ import {
   serializeCompactSignature,
   serializeSignature,
   signatureToCompactSignature,
+  size,
   toHex,
 } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
 import { describe, expect, it } from "vitest";
-import { isDone, logPattern, transferPattern } from "../../src/facilitator/chain/proof.js";
+import {
+  AUTHORIZATION_USED,
+  DELEGATION_EXECUTED,
+  isDone,
+  logPattern,
+  REDEEMED_DELEGATION,
+  TICKET_SETTLED,
+  transferPattern,
+} from "../../src/facilitator/chain/proof.js";
 import { isByKey } from "../../src/facilitator/chain/signatures.js";
 import {
   encodeBatchSettle,
@@ -65,25 +74,59 @@ it("takes the signatures that the contracts take: 64 or 65 bytes, with a low s",
 });
 
 describe("the proof of a payment", () => {
-  const [manager, token, payer, payee] = ["aa", "bb", "cc", "dd"].map(address);
-  const transfer = transferPattern(token, payer, payee, 5n);
-  const event = (id) => logPattern(manager, ["0x01", id], "0x");
-  const job = (kind, id) => ({ kind, event: event(id), transfer });
+  const [manager, otherManager, token, payer, payee] = ["aa", "ab", "bb", "cc", "dd"].map(address);
+  const [transfer, dust] = [5n, 1n].map((amount) => transferPattern(token, payer, payee, amount));
+  const [settled, settledToo] = ["0x0a", "0x0b"].map((id) => logPattern(manager, [TICKET_SETTLED, id], "0x"));
+  const [used, usedToo] = ["0x0a", "0x0b"].map((id) => logPattern(token, [AUTHORIZATION_USED, payer, id]));
+  const executed = logPattern(manager, [DELEGATION_EXECUTED, "0x0a"]);
+  const redeemed = logPattern(otherManager, [REDEEMED_DELEGATION, payer]);
+  const jobs = {
+    ticket: { event: settled },
+    secondTicket: { event: settledToo },
+    authorization: { event: used },
+    secondAuthorization: { event: usedToo },
+    chain: { to: manager, redemption: executed },
+    foreignChain: { to: otherManager },
+  };
+  const provedBy = (logs) => Object.keys(jobs).filter((name) => isDone({ ...jobs[name], transfer }, logs));
 
-  it("needs the token's own log of the whole amount", () => {
-    expect(isDone(job("ticket", "0x0a"), [transfer, event("0x0a")])).toBe(true);
-    for (const wrong of [transferPattern(manager, payer, payee, 5n), transferPattern(token, payer, payee, 4n)]) {
-      expect(isDone(job("ticket", "0x0a"), [wrong, event("0x0a")])).toBe(false);
-      expect(isDone({ kind: "context", transfer }, [wrong])).toBe(false);
-    }
+  it.each([
+    ["a ticket", [transfer, settled], ["ticket"]],
+    ["two tickets", [transfer, settled, transfer, settledToo], ["ticket", "secondTicket"]],
+    ["an authorization, then a ticket", [used, transfer, transfer, settled], ["ticket", "authorization"]],
+    ["a chain", [transfer, executed], ["chain"]],
+    ["another manager's chain", [transfer, redeemed], ["foreignChain"]],
+    ["a manager that logs nothing", [transfer], ["foreignChain"]],
+    ["another token's transfer", [transferPattern(manager, payer, payee, 5n), settled], []],
+    ["too small a transfer", [dust, settled, dust, executed, used, dust], []],
+    ["two tickets with one transfer", [transfer, settled, settledToo], ["ticket"]],
+    ["two authorizations with one transfer", [used, usedToo, transfer], ["secondAuthorization"]],
+    ["a cheap twin of an authorization", [used, dust, transfer, settled], ["ticket"]],
+    ["an authorization, then a cheap ticket", [used, transfer, dust, settled], ["authorization"]],
+    ["an authorization in a ticket's place", [used, transfer, settled], ["authorization"]],
+    ["an authorization in a chain's place", [used, transfer, executed, redeemed], ["authorization"]],
+    ["a ticket in a chain's place", [transfer, settled, redeemed], ["ticket"]],
+    ["a chain in a ticket's place", [transfer, redeemed, settled], ["foreignChain"]],
+    ["one manager's chain in the other's place", [transfer, executed, redeemed], ["chain"]],
+  ])("reads the logs of %s", (_, logs, proved) => {
+    expect(provedBy(logs)).toEqual(proved);
   });
 
-  it("never credits one transfer to two payments", () => {
-    const asTickets = [transfer, event("0x0a"), event("0x0b")];
-    expect(["0x0a", "0x0b"].map((id) => isDone(job("ticket", id), asTickets))).toEqual([true, false]);
-    const asAuthorizations = [event("0x0a"), event("0x0b"), transfer];
-    expect(["0x0a", "0x0b"].map((id) => isDone(job("authorization", id), asAuthorizations))).toEqual([false, true]);
+  it("never proves more payments than there are transfers", () => {
+    const log = fc.constantFrom(transfer, dust, settled, settledToo, used, usedToo, executed, redeemed);
+    const property = fc.property(fc.array(log, { maxLength: 8 }), (logs) => {
+      expect(provedBy(logs).length).toBeLessThanOrEqual(logs.filter((each) => each === transfer).length);
+    });
+    fc.assert(property, { ...seeded, numRuns: 2_000 });
   });
+});
+
+it("keeps a batch of long signatures within what a node's pool takes", () => {
+  const data = encodeSettleDelegated({ ...fc.sample(tickets, seeded)[0], signature: `0x${"01".repeat(2_048)}` });
+  const jobs = Array.from({ length: 100 }, (_, id) => ({ id, gasUsed: 90_000, job: { kind: "ticket", data } }));
+  const packs = pack(jobs, { batchSize: 100, maxTransactionGas: 2 ** 24, maxGasPerPayment: 1_000_000 });
+  expect(packs.map(({ ids }) => ids.length)).toEqual([41, 41, 18]);
+  expect(size(packs[0].data)).toBeLessThan(100_000);
 });
 
 it("packs each job once, within the caps, with room for every opaque item to burn its gas", () => {

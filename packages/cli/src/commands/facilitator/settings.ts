@@ -41,6 +41,7 @@ const SETTINGS: Readonly<Record<Name, [Form, string?]>> = {
   pollIntervalMs: ["number", "how often to look for a sent transaction (default: 200)"],
   settleTimeoutSeconds: ["number", "when /settle answers settlement_pending (default: 30)"],
   reservationSeconds: ["number", "how long a verified payment holds its budget (default: 120)"],
+  coolDownSeconds: ["number", "how long a payer waits after a payment failed on chain (default: 300)"],
   replaceAfterSeconds: ["number", "when a transaction counts as stuck (default: 30)"],
   takeoverSeconds: ["number", "when a silent instance's work is taken over (default: 30)"],
   retentionSeconds: ["number", "how long an ended payment is kept (default: 604800)"],

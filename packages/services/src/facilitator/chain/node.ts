@@ -4,10 +4,17 @@ import { batched } from "../../shared/batcher.js";
 
 export type Log = { address: Address; topics: Hex[]; data: Hex };
 export type Head = { number: number; hash: Hex; timestamp: number; baseFee: bigint; gasLimit: number };
-export type Receipt = { hash: Hex; blockNumber: number; succeeded: boolean; gasUsed: number; logs: Log[] };
+export type Receipt = {
+  hash: Hex;
+  to: Address | null;
+  blockNumber: number;
+  succeeded: boolean;
+  gasUsed: number;
+  logs: Log[];
+};
 
 type RpcBlock = Record<"number" | "hash" | "timestamp" | "baseFeePerGas" | "gasLimit", Hex>;
-type RpcReceipt = Record<"blockNumber" | "status" | "gasUsed", Hex> & { logs: Log[] };
+type RpcReceipt = Record<"blockNumber" | "status" | "gasUsed", Hex> & Pick<Receipt, "to" | "logs">;
 
 const TIMEOUT_MS = 15_000;
 
@@ -40,8 +47,8 @@ export class ChainNode {
   async receipt(hash: Hex): Promise<Receipt | undefined> {
     const receipt = await this.request<RpcReceipt | null>("eth_getTransactionReceipt", hash);
     if (receipt === null) return undefined;
-    const { blockNumber, status, gasUsed, logs } = receipt;
-    return { hash, blockNumber: Number(blockNumber), succeeded: status === "0x1", gasUsed: Number(gasUsed), logs };
+    const { to, blockNumber, status, gasUsed, logs } = receipt;
+    return { hash, to, blockNumber: Number(blockNumber), succeeded: status === "0x1", gasUsed: Number(gasUsed), logs };
   }
 
   async #readHead(): Promise<Head> {

@@ -2,6 +2,7 @@ import type { Address, Hex } from "viem";
 import { batched, chunks, groupBy } from "../../shared/batcher.js";
 import type { Job } from "../job.js";
 import type { Settings } from "../settings.js";
+import { pruneCoolDowns, startCoolDown } from "./cool-downs.js";
 import { type Entry, padded, selectEntries, stepRow } from "./rows.js";
 import { type Db, type JobRow, MAX_ATTEMPTS, NEVER, type Status, type Store } from "./tables.js";
 
@@ -50,11 +51,17 @@ export class Jobs {
     return ended;
   }
 
-  /** Queues a step of an escrow, unless it is under way or done. */
-  async addStep(id: Hex, job: Job, fromBlock: number): Promise<void> {
-    await this.#store.write(async (db) => {
-      await db.deleteFrom("facilitator_jobs").where("id", "=", id).where("status", "=", "failed").execute();
-      await insertNew(db, stepRow(id, job, this.#relayer, fromBlock));
+  /** Queues a step of an escrow, unless it is under way or done. False if it has failed and has no attempt left. */
+  addStep(id: Hex, job: Job, fromBlock: number): Promise<boolean> {
+    return this.#store.write(async (db) => {
+      const jobs = db.selectFrom("facilitator_jobs").select(["status", "attempts"]);
+      const known = await jobs.where("id", "=", id).executeTakeFirst();
+      if (known !== undefined && known.status !== "failed") return true;
+      const attempts = known?.attempts ?? 0;
+      if (attempts >= MAX_ATTEMPTS) return false;
+      await db.deleteFrom("facilitator_jobs").where("id", "=", id).execute();
+      await insertNew(db, { ...stepRow(id, job, this.#relayer, fromBlock), attempts });
+      return true;
     });
   }
 
@@ -91,12 +98,16 @@ export class Jobs {
   }
 
   async postpone(id: Hex, seconds: number): Promise<void> {
-    await this.#changeQueued(id, { due_at: this.#store.now() + seconds });
+    await this.#store.write((db) => this.#changeQueued(db, id, { due_at: this.#store.now() + seconds }));
   }
 
   async fail(id: Hex, { code, message }: { code: string; message: string }): Promise<void> {
-    const failure = { error_code: code, error_message: message };
-    await this.#changeQueued(id, { status: "failed", held_before: 0, due_at: this.#pruneAt(), ...failure });
+    const failure = { status: "failed", held_before: 0, error_code: code, error_message: message } as const;
+    await this.#store.write(async (db) => {
+      const row = await this.#changeQueued(db, id, { ...failure, due_at: this.#pruneAt() });
+      if (row === undefined || row.kind === "escrow-step" || row.attempts === 0) return;
+      await startCoolDown(db, row, this.#store.now() + Math.ceil(this.#settings.coolDownSeconds));
+    });
   }
 
   async settle(work: Work, proof: Proof): Promise<void> {
@@ -129,28 +140,26 @@ export class Jobs {
     return count;
   }
 
-  /**
-   * Deletes some of what has ended and was kept long enough, and returns whether there is more. A payment that was
-   * sent for and could be presented again, as a chain of delegations always can, keeps a short row until its deadline.
-   */
+  /** Deletes or shortens some of what has ended and was kept long enough, and returns whether there is more. */
   async prune(): Promise<boolean> {
     const now = this.#store.now();
     return this.#store.write(async (db) => {
+      await pruneCoolDowns(db, now);
       const old = await db
         .selectFrom("facilitator_jobs")
-        .select(["id", "status", "deadline"])
+        .select(["id", "kind", "status", "attempts", "deadline"])
         .where("status", "in", ["expired", "settled", "failed"])
         .where("due_at", "<", now)
         .limit(BATCH_SIZE)
         .execute();
-      const groups = groupBy(old, ({ status, deadline }) => (status === "expired" || deadline < now ? "drop" : "keep"));
-      for (const [fate, rows] of groups) {
-        const ids = rows.map(({ id }) => id);
-        const shorten = db
-          .updateTable("facilitator_jobs")
-          .set((row) => ({ job: "", budgets: "", nonce: null, due_at: row.ref("deadline") }));
-        if (fate === "keep") await shorten.where("id", "in", padded(ids)).execute();
-        else await db.deleteFrom("facilitator_jobs").where("id", "in", padded(ids)).execute();
+      for (const [fate, rows] of groupBy(old, (row) => fateOf(row, now))) {
+        const ids = padded(rows.map(({ id }) => id));
+        const shorten = db.updateTable("facilitator_jobs").set((row) => ({
+          ...{ job: "", budgets: "", nonce: null },
+          due_at: fate === "keep" ? NEVER : row.ref("deadline"),
+        }));
+        if (fate === "drop") await db.deleteFrom("facilitator_jobs").where("id", "in", ids).execute();
+        else await shorten.where("id", "in", ids).execute();
       }
       return old.length === BATCH_SIZE;
     });
@@ -189,21 +198,31 @@ export class Jobs {
     return orders.map(({ id }) => entries.get(id));
   }
 
-  async #changeQueued(id: Hex, change: Partial<JobRow>): Promise<void> {
-    await this.#store.write((db) =>
-      db
-        .updateTable("facilitator_jobs")
-        .set(change)
-        .where("id", "=", id)
-        .where("status", "=", "queued")
-        .where("relayer", "=", this.#relayer)
-        .execute(),
-    );
+  #changeQueued(db: Db, id: Hex, change: Partial<JobRow>): Promise<JobRow | undefined> {
+    return db
+      .updateTable("facilitator_jobs")
+      .set(change)
+      .where("id", "=", id)
+      .where("status", "=", "queued")
+      .where("relayer", "=", this.#relayer)
+      .returningAll()
+      .executeTakeFirst();
   }
 
   #pruneAt(): number {
     return this.#store.now() + Math.ceil(this.#settings.retentionSeconds);
   }
+}
+
+/** A short row stays only where forgetting it would let the job be sent again at someone's cost. */
+function fateOf(
+  { kind, status, attempts, deadline }: Pick<JobRow, "kind" | "status" | "attempts" | "deadline">,
+  now: number,
+): "drop" | "keep" | "keep-until-deadline" {
+  if (status === "settled") return deadline < now ? "drop" : "keep-until-deadline";
+  if (status !== "failed") return "drop";
+  // A step would get its attempts back, and a chain of delegations may have moved money without proof.
+  return (kind === "escrow-step" && attempts > 0) || (kind === "context" && attempts >= MAX_ATTEMPTS) ? "keep" : "drop";
 }
 
 async function insertNew(db: Db, row: JobRow): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Address } from "viem";
 import { batched, chunks } from "../../shared/batcher.js";
 import type { Settings } from "../settings.js";
+import { readCoolDowns } from "./cool-downs.js";
 import { type Entry, padded, selectEntries } from "./rows.js";
 import type { Db, JobRow, Store } from "./tables.js";
 
@@ -14,6 +15,7 @@ export type Reserved =
   | { result: "reserved"; ahead: Held[] }
   | { result: "known"; entry: Entry }
   | { result: "identifier-taken" }
+  | { result: "cooling-down"; seconds: number }
   | { result: "too-many-opaque" }
   | { result: "no-room"; budget: number; held: bigint };
 
@@ -63,7 +65,7 @@ export class Reservations {
 
   async #reserveAll(db: Db, batch: Reservation[]): Promise<Reserved[]> {
     await this.#lapse(db);
-    const book = await readBook(db, batch);
+    const book = await readBook(db, batch, this.#store.now());
     const results = batch.map((reservation) => book.reserve(reservation));
     const lapsesAt = this.#store.now() + Math.ceil(this.#settings.reservationSeconds);
     const rows = batch.flatMap(({ row }, at) =>
@@ -76,7 +78,7 @@ export class Reservations {
   }
 }
 
-async function readBook(db: Db, batch: Reservation[]): Promise<Book> {
+async function readBook(db: Db, batch: Reservation[], now: number): Promise<Book> {
   const rows = batch.map(({ row }) => row);
   const payersOf = (some: JobRow[]): (Address | "")[] => padded([...new Set(some.map(({ payer }) => payer))]);
   const jobs = db.selectFrom("facilitator_jobs");
@@ -105,7 +107,8 @@ async function readBook(db: Db, batch: Reservation[]): Promise<Book> {
   const named = keys.length
     ? await jobs.select(["identifier", "id"]).where("identifier", "in", padded(keys)).execute()
     : [];
-  return new Book(entries, holds, opaque, new Map(named.map(({ identifier, id }) => [identifier, id])));
+  const identifiers = new Map(named.map(({ identifier, id }) => [identifier, id]));
+  return new Book(entries, holds, opaque, identifiers, await readCoolDowns(db, rows, now));
 }
 
 /** What the journal says about one batch, kept up to date as the batch is decided. */
@@ -117,6 +120,7 @@ class Book {
     private readonly holds: Hold[],
     private readonly opaque: (Held & Pick<JobRow, "held_before">)[],
     private readonly identifiers: Map<string | null, string>,
+    private readonly secondsToWait: (row: JobRow) => number,
   ) {}
 
   reserve({ row, room, readAt, mayRenew }: Reservation): Reserved {
@@ -124,6 +128,8 @@ class Book {
     const isRenewal = mayRenew && entry?.status === "expired" && entry.fingerprint === row.fingerprint;
     if (entry !== undefined && !isRenewal) return { result: "known", entry };
     if ((this.identifiers.get(row.identifier) ?? row.id) !== row.id) return { result: "identifier-taken" };
+    const seconds = this.secondsToWait(row);
+    if (seconds > 0) return { result: "cooling-down", seconds };
 
     const counts = (other: Pick<JobRow, "payer" | "held_before">): boolean =>
       other.payer === row.payer && other.held_before > readAt;

@@ -64,6 +64,7 @@ export type Tables = {
   facilitator_transactions: TransactionRow;
   facilitator_relayers: { address: Address; seen_at_ms: number };
   facilitator_escrows: { id: Hex; check_at: number };
+  facilitator_cool_downs: { party: string; ends_at: number };
   facilitator_scope: { name: string };
 };
 
@@ -90,6 +91,7 @@ async function createTables(db: Kysely<unknown>): Promise<void> {
   });
   await createTable(db, "facilitator_relayers", ["address"], { text: "address", bigint: "seen_at_ms" });
   await createTable(db, "facilitator_escrows", ["id"], { text: "id", bigint: "check_at" });
+  await createTable(db, "facilitator_cool_downs", ["party"], { text: "party", bigint: "ends_at" });
   await createTable(db, "facilitator_scope", ["name"], { text: "name" });
 
   const index = (name: string, table: string, columns: string[]) =>

@@ -1,17 +1,8 @@
 import { x402FacilitatorAbi } from "@procura/sdk/abis";
 import { fields, getDirectPaymentId, type ReceiptProof, signatureBytes } from "@procura/sdk/internal";
 import { ProcuraError } from "@procura/sdk/internal/light";
-import {
-  type Address,
-  encodeFunctionData,
-  type Hex,
-  hashTypedData,
-  parseAbi,
-  size,
-  slice,
-  toEventSelector,
-} from "viem";
-import { logPattern, transferPattern } from "../chain/proof.js";
+import { type Address, encodeFunctionData, type Hex, hashTypedData, parseAbi, size, slice } from "viem";
+import { AUTHORIZATION_USED, logPattern, transferPattern } from "../chain/proof.js";
 import { checkSignature } from "../chain/signatures.js";
 import type { Claim, Job, Payment } from "../job.js";
 import { refusal } from "../refusal.js";
@@ -45,7 +36,6 @@ const TYPES = {
     { name: "nonce", type: "bytes32" },
   ],
 } as const;
-const AUTHORIZATION_USED = toEventSelector("AuthorizationUsed(address,bytes32)");
 const keyAbi = parseAbi([
   "function transferWithAuthorization(address, address, uint256, uint256, uint256, bytes32, uint8, bytes32, bytes32)",
 ]);
@@ -88,6 +78,9 @@ async function resolve(service: Service, request: PaymentRequest, id: Hex, signe
     data: receipt ? encodeWithReceipt(token, signed, receipt) : encodeForToken(signed),
     event: logPattern(token, [AUTHORIZATION_USED, from, nonce]),
     transfer: transferPattern(token, from, to, value),
+    // A token asks an account that has code, as under EIP-7702, even about a signature by its key.
+    opaque: (await service.node.request<Hex>("eth_getCode", from, "latest")) !== "0x",
+    callsPayee: receipt?.isByContract,
   };
   return { payer: from, deadline: validBefore - 1n, limits: [], job };
 }

@@ -1,5 +1,5 @@
 import { hashDelegation } from "@procura/sdk/delegation";
-import { findEscrowMismatch, isTicketContext, parseDelegatedPayload } from "@procura/sdk/internal";
+import { findEscrowMismatch, isTicketContext, parseDelegatedPayload, signatureBytes } from "@procura/sdk/internal";
 import { decodeTicket, getPaymentId } from "@procura/sdk/payments";
 import { isAddressEqual } from "viem";
 import type { Claim } from "../job.js";
@@ -39,6 +39,7 @@ function claimDelegated(service: Service, tickets: Tickets, request: PaymentRequ
   const ticket = isOurs && isTicketContext(context) ? decodeTicket(context) : undefined;
   requireEscrowAsOffered(service, { offer: offer.escrow, terms, ticket });
   if (ticket !== undefined) {
+    signatureBytes(ticket.signature, `the signature in ${PAYLOAD}.permissionContext`);
     requireOffered(offer, ticket);
     return { id: getPaymentId(ticket), fingerprint, resolve: () => tickets.resolve(request, ticket, terms) };
   }

@@ -2,7 +2,7 @@ import type { Deployment } from "@procura/sdk";
 import { ANY_DELEGATE, type Delegation, decodeCaveat, decodeContext, hashDelegation } from "@procura/sdk/delegation";
 import { type DelegatedPayload, encodeRedemption, fields, type Offer, transferCall } from "@procura/sdk/internal";
 import { type Address, type Hex, isAddressEqual, maxUint128 } from "viem";
-import { transferPattern } from "../chain/proof.js";
+import { DELEGATION_EXECUTED, logPattern, transferPattern } from "../chain/proof.js";
 import type { Limit, Payment } from "../job.js";
 import type { Service } from "../service.js";
 import { PAYLOAD } from "./request.js";
@@ -58,6 +58,7 @@ export async function resolveContext(
       kind: "context",
       to: delegationManager,
       data: encodeRedemption(permissionContext, [transferCall(offer)]),
+      redemption: isOurs ? logPattern(delegationManager, [DELEGATION_EXECUTED, hashDelegation(chain[0])]) : undefined,
       transfer: transferPattern(offer.token, payer, offer.payee, offer.amount),
       opaque: true,
     },

@@ -1,17 +1,9 @@
 import type { Deployment } from "@procura/sdk";
-import { walletDelegateAbi, x402FacilitatorAbi } from "@procura/sdk/abis";
+import { x402FacilitatorAbi } from "@procura/sdk/abis";
 import { managerDomain, managerOf } from "@procura/sdk/internal";
 import type { Ticket } from "@procura/sdk/payments";
-import {
-  type Address,
-  domainSeparator,
-  getAbiItem,
-  type Hex,
-  stringToHex,
-  toEventSelector,
-  toFunctionSelector,
-} from "viem";
-import { logPattern } from "../chain/proof.js";
+import { type Address, domainSeparator, getAbiItem, type Hex, stringToHex, toFunctionSelector } from "viem";
+import { logPattern, TICKET_SETTLED } from "../chain/proof.js";
 import { dynamicBytes, join, keccak, words } from "../chain/words.js";
 import type { Job, LogPattern } from "../job.js";
 
@@ -23,7 +15,6 @@ const TICKET_TYPEHASH = keccak(
 );
 const SETTLE_DELEGATED = toFunctionSelector(getAbiItem({ abi: x402FacilitatorAbi, name: "settleDelegated" }));
 const BATCH_SETTLE = toFunctionSelector(getAbiItem({ abi: x402FacilitatorAbi, name: "batchSettle" }));
-const TICKET_SETTLED = toEventSelector(getAbiItem({ abi: walletDelegateAbi, name: "TicketSettled" }));
 
 /** Makes the function that gives a ticket's EIP-712 digest. */
 export function ticketHasher(deployment: Deployment): (ticket: Ticket) => Hex {

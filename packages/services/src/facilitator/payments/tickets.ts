@@ -52,6 +52,8 @@ export class Tickets {
       event: ticketSettledPattern(deployment, id, owner, ticket),
       transfer: transferPattern(token, owner, terms ? EscrowVault : ticket.payee, amount),
       opaque: isHooked || signedBy === "contract",
+      // An escrow's receipt is a job of its own.
+      callsPayee: !terms && receipt?.isByContract,
     };
     return {
       payer: owner,

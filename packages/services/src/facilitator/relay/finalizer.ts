@@ -41,8 +41,7 @@ export async function finalizeDueEscrows(service: Service, head: Head): Promise<
     await journal.escrows.checkAt(id, Math.min(dueAt > now ? dueAt : NEVER, now + RECHECK_SECONDS));
     if (dueAt > now) continue;
     const step = escrowActionStep(deployment, id, { action: "finalize" });
-    await journal.jobs.addStep(step.id, step.job, head.number);
-    hasQueued = true;
+    if (await journal.jobs.addStep(step.id, step.job, head.number)) hasQueued = true;
   }
   return hasQueued;
 }

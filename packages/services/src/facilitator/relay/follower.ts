@@ -3,15 +3,25 @@ import { groupBy } from "../../shared/batcher.js";
 import type { Head, Receipt } from "../chain/node.js";
 import { isDone } from "../chain/proof.js";
 import { MAX_ATTEMPTS } from "../journal/tables.js";
-import type { Attempt, Conclusion, Slot } from "../journal/transactions.js";
+import type { Attempt, Conclusion, Signed, Slot } from "../journal/transactions.js";
 import type { Service } from "../service.js";
 import { broadcast, sign, type Unsigned } from "./broadcast.js";
 import { marketFees, replacementFees } from "./fees.js";
 
 /** What this process remembers of an open transaction. Losing it costs a request or two and nothing else. */
-type Note = { checkedAtMs: number; minedIn?: number; headSeen?: Hex; usedSince?: { atMs: number; block: number } };
+type Note = {
+  checkedAtMs: number;
+  /** How often in a row the node has rejected it, or the transactions that it replaces. */
+  rejections?: number;
+  minedIn?: number;
+  headSeen?: Hex;
+  usedSince?: { atMs: number; block: number };
+};
 
 const CHECK_POOL_MS = 1_000;
+const REJECTIONS_TO_CANCEL = 3;
+/** More than a plain transfer's 21,000, for chains that charge for data in gas. */
+const CANCELLATION_GAS = 100_000n;
 
 /**
  * Reconciles the journal with the chain. It is the same after a crash as at any other time. Every instance follows
@@ -95,8 +105,10 @@ export class Follower {
     const { journal, metrics, logger } = this.#service;
     const jobs = await journal.transactions.jobsOf(slot);
     const done = jobs.filter(({ job }) => isDone(job, receipt.logs));
+    const isCancellation = receipt.to?.toLowerCase() === slot.relayer.toLowerCase();
     // A call that succeeded without the right logs may have moved money all the same, so it is never repeated.
-    const attemptsUsed = receipt.succeeded && jobs.some(({ job }) => job.event === undefined) ? MAX_ATTEMPTS : 1;
+    const mayHavePaid = receipt.succeeded && !isCancellation && jobs.some(({ job }) => job.event === undefined);
+    const attemptsUsed = mayHavePaid ? MAX_ATTEMPTS : 1;
     if (!(await this.#conclude(slot, { blockNumber: receipt.blockNumber, proof: receipt, done, attemptsUsed }))) return;
     metrics.transactions.inc({ event: receipt.succeeded ? "mined" : "reverted" });
     metrics.gasUsed.inc(receipt.gasUsed);
@@ -118,30 +130,48 @@ export class Follower {
     if (Date.now() - note.checkedAtMs < CHECK_POOL_MS) return;
     note.checkedAtMs = Date.now();
     const mayReplace = last.relayer === account.address && this.#isOverdue(last.sent_at_ms);
-    if (mayReplace && (await this.#replace(last, head))) return;
-    if ((await node.request("eth_getTransactionByHash", last.hash)) !== null) return;
+    if (mayReplace && (await this.#replace(last, note, head))) return;
+    if ((await node.request("eth_getTransactionByHash", last.hash)) !== null) {
+      note.rejections = 0;
+      return;
+    }
     const raw = await journal.transactions.raw(last);
     if (raw === undefined) return;
     metrics.transactions.inc({ event: "resent" });
-    await broadcast(this.#service, { hash: last.hash, raw });
+    await this.#broadcast({ hash: last.hash, raw }, note);
   }
 
-  /** False if the fee ceiling allows no replacement. */
-  async #replace(last: Attempt, head: Head): Promise<boolean> {
+  /**
+   * Raises a transaction's fees; false if the ceiling does not allow that. One that the node keeps rejecting would hold
+   * up every later nonce, so a transfer of nothing to the relayer itself takes its place.
+   */
+  async #replace(last: Attempt, { rejections = 0 }: Note, head: Head): Promise<boolean> {
     const service = this.#service;
     const raw = await service.journal.transactions.raw(last);
     if (raw === undefined) return false;
     const previous = parseTransaction(raw as TransactionSerializedEIP1559);
     const { to, data, gas, maxFeePerGas = 0n, maxPriorityFeePerGas = 0n } = previous as Partial<Unsigned>;
+    const cancels = rejections >= REJECTIONS_TO_CANCEL && to?.toLowerCase() !== last.relayer.toLowerCase();
     const market = await marketFees(service, head);
-    const fees = replacementFees({ maxFeePerGas, maxPriorityFeePerGas }, market, service.settings.maxFeePerGas);
-    if (fees === undefined) return false;
-    const signed = await sign(service, { ...fees, nonce: last.nonce, to, data, gas } as Unsigned, last.attempt + 1);
+    const raised = replacementFees({ maxFeePerGas, maxPriorityFeePerGas }, market, service.settings.maxFeePerGas);
+    if (raised === undefined && !cancels) return false;
+    // A rejected transaction is in no pool, so it need not be outbid.
+    const fees = raised ?? market;
+    const call = cancels ? { to: last.relayer, data: "0x", gas: CANCELLATION_GAS } : { to, data, gas };
+    const signed = await sign(service, { ...fees, ...call, nonce: last.nonce } as Unsigned, last.attempt + 1);
     if (!(await service.journal.transactions.recordReplacement(signed))) return true;
-    service.metrics.transactions.inc({ event: "replaced" });
-    service.logger.warn({ transaction: signed.hash, replaces: last.hash, ...fees }, "transaction replaced");
-    await broadcast(service, signed);
+    const event = cancels ? "cancelled" : "replaced";
+    service.metrics.transactions.inc({ event });
+    service.logger.warn({ transaction: signed.hash, replaces: last.hash, ...fees }, `transaction ${event}`);
+    const note = { checkedAtMs: Date.now(), rejections };
+    this.#notes.set(signed.hash, note);
+    await this.#broadcast(signed, note);
     return true;
+  }
+
+  async #broadcast(signed: Pick<Signed, "hash" | "raw">, note: Note): Promise<void> {
+    const isRejected = (await broadcast(this.#service, signed)) === "rejected";
+    note.rejections = isRejected ? (note.rejections ?? 0) + 1 : 0;
   }
 
   #isOverdue(sinceMs: number): boolean {

@@ -1,4 +1,4 @@
-import type { Address, Hex } from "viem";
+import { type Address, type Hex, size } from "viem";
 import { groupBy } from "../../shared/batcher.js";
 import type { Work } from "../journal/jobs.js";
 import { encodeBatchSettle, isBatchable } from "../payments/ticket-encoding.js";
@@ -17,6 +17,8 @@ export const ITEM_GAS = 500_000;
 const ITEM_WORST_CASE = ITEM_GAS + 30_000;
 /** For the check before the last item, and for one item that burns its gas though nothing said it might. */
 const BATCH_HEADROOM = 2 * ITEM_WORST_CASE;
+/** Nodes keep no transaction of more than 128 KiB in their pools. */
+const MAX_BATCH_BYTES = 100_000;
 
 /** Makes transactions of jobs: batches of tickets where that is possible, and one for each other job. */
 export function pack(jobs: readonly Tried[], limits: Limits): Pack[] {
@@ -33,18 +35,25 @@ function canShare({ job, gasUsed }: Tried, { maxGasPerPayment }: Limits): boolea
 
 function split(group: readonly Tried[], { batchSize, maxTransactionGas }: Limits): Tried[][] {
   const batches: Tried[][] = [];
-  let gas = 0;
+  let [gas, bytes] = [0, 0];
   for (const tried of group) {
     const last = batches.at(-1);
     gas += allowance(tried);
-    if (last !== undefined && last.length < batchSize && gas + BATCH_HEADROOM <= maxTransactionGas) {
+    bytes += bytesInBatch(tried);
+    const fits = gas + BATCH_HEADROOM <= maxTransactionGas && bytes <= MAX_BATCH_BYTES;
+    if (last !== undefined && last.length < batchSize && fits) {
       last.push(tried);
     } else {
       batches.push([tried]);
-      gas = allowance(tried);
+      [gas, bytes] = [allowance(tried), bytesInBatch(tried)];
     }
   }
   return batches;
+}
+
+/** An item and its offset. */
+function bytesInBatch({ job }: Tried): number {
+  return size(job.data) + 32;
 }
 
 /** A trial pays for cold storage and a transaction's base cost, so an honest item of a batch uses less. */
