@@ -1,3 +1,4 @@
+import { encodeContext, hashDelegation, revokeDelegations, signDelegation } from "@procura/sdk/delegation";
 import { sql } from "kysely";
 import { erc20Abi } from "viem";
 import { expect, it } from "vitest";
@@ -252,6 +253,22 @@ describeDatabases("the journal", (databases) => {
     await eventually(() => rows("facilitator_jobs")).toMatchObject([{ id: lasting.id, job: "" }]);
     await eventually(() => rows("facilitator_transactions")).toEqual([]);
     expect(countValid([await facilitator.verify(brief), await facilitator.verify(lasting)])).toBe(0);
+  });
+
+  it("prunes a chain of delegations that failed without being sent", async () => {
+    let now = await chainTime();
+    const options = { database: await databases.open(), clock: () => now, retentionSeconds: 10, takeoverSeconds: 0.2 };
+    const [facilitator, payer, { deployment }] = [await start(options), await createPayer(), devnet];
+    const terms = { deployment, delegate: facilitator.relayer, parent: payer.delegationHash, caveats: [] };
+    const leaf = await signDelegation(payer.agent, { ...terms, unrestricted: true });
+    const payment = { ...(await pay(payer)), id: hashDelegation(leaf) };
+    payment.body.paymentPayload.payload.permissionContext = encodeContext([leaf, payer.delegation]);
+    await facilitator.verify(payment);
+    await revokeDelegations(payer.owner, { deployment, delegations: [payer.delegationHash] });
+    await facilitator.settle(payment);
+    expect(await facilitator.lookUp(payment)).toMatchObject({ kind: "context", status: "failed" });
+    now += 20;
+    await eventually(statusOf(facilitator, payment)).toBeUndefined();
   });
 
   it("is refused when it belongs to another deployment", async () => {

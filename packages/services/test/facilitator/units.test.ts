@@ -1,15 +1,18 @@
+import { DelegationManager } from "@metamask/delegation-abis";
 import { x402FacilitatorAbi } from "@procura/sdk/abis";
 import { CONTRACT_NAMES, ticketTypedData } from "@procura/sdk/internal";
 import fc from "fast-check";
 import {
   bytesToHex,
   encodeFunctionData,
+  getAbiItem,
   hashTypedData,
   parseSignature,
   serializeCompactSignature,
   serializeSignature,
   signatureToCompactSignature,
   size,
+  toEventSelector,
   toHex,
 } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
@@ -110,6 +113,11 @@ describe("the proof of a payment", () => {
     ["one manager's chain in the other's place", [transfer, executed, redeemed], ["chain"]],
   ])("reads the logs of %s", (_, logs, proved) => {
     expect(provedBy(logs)).toEqual(proved);
+  });
+
+  it("knows the event of MetaMask's manager", () => {
+    const event = getAbiItem({ abi: DelegationManager, name: "RedeemedDelegation" });
+    expect(REDEEMED_DELEGATION).toBe(toEventSelector(event));
   });
 
   it("never proves more payments than there are transfers", () => {
