@@ -14,6 +14,8 @@ export default defineConfig({
     include: ["packages/*/test/**/*.test.ts", "test/e2e/**/*.test.ts"],
     // MetaMask's kit reports usage unless this is set.
     env: { DO_NOT_TRACK: "1" },
+    // Most tests wait on a chain, so even two cores keep three of them busy.
+    maxWorkers: 3,
     // Generous on purpose: a time-out is there to end a hang, never to measure speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -31,7 +31,7 @@ export function toProcuraError(thrown: unknown): ProcuraError {
   }
   if (causes.some(({ name, message }) => name === "InsufficientFundsError" || NO_GAS_MONEY.test(message))) {
     const message = "the sending account has too little ETH for gas; fund it, or use --sponsor if the command has it";
-    return new ProcuraError("INSUFFICIENT_FUNDS", message);
+    return new ProcuraError("NO_GAS", message);
   }
   // viem's full message repeats the whole request.
   const { shortMessage, details, message = String(thrown) } = (causes[0] ?? {}) as Partial<Record<string, string>>;

@@ -216,7 +216,7 @@ describe("procura revoke", () => {
 
   it("says that a key without ETH needs some, or a sponsor", async () => {
     const { code, json } = await as(agent, ["revoke", await grant(), "--json"]);
-    expect([code, json.error.code]).toEqual([1, "INSUFFICIENT_FUNDS"]);
+    expect([code, json.error.code]).toEqual([1, "NO_GAS"]);
   });
 });
 

@@ -126,7 +126,7 @@ describe("procura deploy", () => {
     const atTerminal = (answer) => procura(["deploy", "--network", "8453", "--json"], { env, stdin: terminal(answer) });
     expect(failure(await atTerminal("\n"))).toEqual([1, "DECLINED"]);
     await node.setBalance({ address: account.address, value: 1000n });
-    expect(failure(await deploy("--network", "base", "--yes"))).toEqual([1, "INSUFFICIENT_FUNDS"]);
+    expect(failure(await deploy("--network", "base", "--yes"))).toEqual([1, "NO_GAS"]);
     expect([await sent(), readdirSync(folder)]).toEqual([0, []]);
 
     await node.setBalance({ address: account.address, value: parseEther("1") });

@@ -126,7 +126,7 @@ describe("procura statement", () => {
     await skipTime(86_400);
     days.push(await today());
     await actOnEscrow(seller, { deployment, paymentId: refunded, action: "refund" });
-    await actOnEscrow(payer.agent, { deployment, paymentId: released, action: "confirm" });
+    await actOnEscrow(payer.owner, { deployment, paymentId: released, action: "confirm" });
     await payByTicket(sub, 0.000001, { payee: cafe });
     const { pull } = await approveRouter(payer.owner);
     await execute(await grantLoosely(payer), pull(5, seller.address));

@@ -49,7 +49,7 @@ export async function waitForPending(context: Context, client: NodeClient, addre
 export function requireFunds(address: Address, balance: bigint, { maxCost }: DeploymentEstimate): void {
   if (balance >= maxCost) return;
   const message = `${address} has ${formatEther(balance)}, and the deployment may cost ${formatEther(maxCost)}`;
-  throw new ProcuraError("INSUFFICIENT_FUNDS", `${message}; nothing was sent`, { details: { balance, maxCost } });
+  throw new ProcuraError("NO_GAS", `${message}; nothing was sent`, { details: { balance, maxCost } });
 }
 
 export function formatEther(wei: bigint): string {
