@@ -40,7 +40,11 @@ export async function run(
   }
 }
 
-function createProgram(context: Context, groups: readonly CommandGroup[], collect: (help: string) => void): Command {
+export function createProgram(
+  context: Context,
+  groups: readonly CommandGroup[],
+  collect: (help: string) => void,
+): Command {
   // Subcommands inherit these settings, as long as they are made with `.command()`.
   const program = new Command("procura")
     .description("An identity and a spending limit for an AI agent, anchored in its owner's wallet")
