@@ -5,7 +5,13 @@ import type { RevertDecoder } from "../core/transaction.js";
 import { delegationErrors } from "../delegation/errors.js";
 import { ESCROW_ACTIONS } from "../payments/wire.js";
 
-const PARTIES = ["the owner or its agent", "the owner or its agent", "the seller", "the arbiter", "the arbiter"];
+const PARTIES = [
+  "the owner, or its unrevoked agent while no challenge stands and no refund is due",
+  "the owner or its unrevoked agent",
+  "the seller",
+  "the arbiter",
+  "the arbiter",
+];
 
 const SENTENCES: Readonly<Record<string, (details: ProcuraError["details"]) => string>> = {
   ESCROW_NOT_OPEN: ({ paymentId }) => `payment ${paymentId} has no escrow, or it was paid out`,
@@ -16,6 +22,8 @@ const SENTENCES: Readonly<Record<string, (details: ProcuraError["details"]) => s
   ARBITRATION_NOT_OPEN: () => "the escrow is not challenged, or the time to decide has run out",
   INVALID_ACTION_SIGNATURE: ({ actor }) => `the signature is not ${actor}'s for this action, payment and chain`,
   INVALID_RECEIPT_SIGNATURE: ({ seller }) => `the receipt is not signed by the escrow's seller, ${seller}`,
+  ESCROW_DEADLINE_PASSED: ({ deadline }) => `the escrow's receipt was due by ${formatTime(deadline as bigint)}`,
+  ESCROW_WAS_REFUNDED: ({ paymentId }) => `payment ${paymentId} went back to its owner, so it takes no receipt`,
   RECEIPT_ALREADY_POSTED: ({ paymentId }) => `payment ${paymentId} has a receipt already`,
 };
 
