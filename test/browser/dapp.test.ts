@@ -125,6 +125,11 @@ describe("a new owner", () => {
       expect(await page.locator("#agents table").innerText()).toContain(publicKey);
     expect(await page.locator("#agents :is(img, b, i, a)").count()).toBe(0);
     await page.shoot("registered");
+
+    // The private keys are shown once, so another press must neither hide them nor register a twin.
+    await press(page, "Register");
+    await see(page, "Name: fill this in");
+    expect(await page.getByText("Show the private keys").count()).toBe(1);
   });
 
   it("grants by ERC-7715 with a browser wallet, and hears of a refusal", async () => {
@@ -166,6 +171,7 @@ describe("a new owner", () => {
     await see(page, "Loading budgets…");
     fail();
     await see(page, "Could not load budgets.");
+    await see(page, "The chain's node does not answer.");
     await page.shoot("error");
     await page.unrouteAll({ behavior: "wait" });
     await page.getByText("Could not load budgets.").waitFor({ state: "detached" });

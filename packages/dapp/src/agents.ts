@@ -8,7 +8,7 @@ import {
   registerAgent,
 } from "@procura/sdk/registry";
 import type { Session } from "./connect.js";
-import { type Child, facts, h, hint, section, table } from "./dom.js";
+import { facts, h, hint, section, table } from "./dom.js";
 import { form } from "./form.js";
 import { type Live, live } from "./live.js";
 
@@ -29,7 +29,9 @@ export function registerView({ signer, deployment }: Session, onRegistered: () =
     endpoint: { label: "Endpoint", optional: true },
     capabilities: { label: "Capabilities", optional: true, help: "Names, separated by commas." },
   };
-  const registration = form("register", fields, "Register", async (read) => {
+  // Kept apart from the form's outcome, which the next attempt replaces: these may be the keys' only copy.
+  const registered = h("div", { class: "stack", "aria-live": "polite" });
+  const registration: HTMLFormElement = form("register", fields, "Register", async (read) => {
     const { did, keys } = await registerAgent(signer, {
       registry: deployment.contracts.SageRegistry,
       name: read("name", String),
@@ -38,9 +40,11 @@ export function registerView({ signer, deployment }: Session, onRegistered: () =
       capabilities: read("capabilities", (text) => text.split(",").flatMap((name) => name.trim() || [])),
     });
     onRegistered();
-    return newKeys(did, keys);
+    registered.prepend(newKeys(did, keys));
+    registration.reset();
+    return undefined;
   });
-  return section("register", "Register an agent", registration);
+  return section("register", "Register an agent", registration, registered);
 }
 
 async function readAgents({ client, deployment, owner }: Session): Promise<RegisteredAgent[]> {
@@ -87,7 +91,7 @@ function standingOf({ revoked, trusted, verification }: RegisteredKey): string {
   return trusted ? verification : `${verification}, but its signature is wrong`;
 }
 
-function newKeys(did: string, keys: AgentKeys): Child {
+function newKeys(did: string, keys: AgentKeys): HTMLElement {
   const secrets = Object.values(keys).map(({ type, privateKey }) => [KEY_NAMES[type], h("code", {}, privateKey)]);
   return h(
     "div",

@@ -1,5 +1,4 @@
-import { ProcuraError } from "@procura/sdk";
-import { BaseError } from "viem";
+import { BaseError, HttpRequestError, TimeoutError } from "viem";
 
 export type Child = Node | string | false | undefined;
 
@@ -54,7 +53,12 @@ export function hint(text: string): HTMLElement {
 }
 
 export function problem(error: unknown): HTMLElement {
-  const isShort = error instanceof BaseError && !(error instanceof ProcuraError);
-  const message = isShort ? error.shortMessage : String(Object(error).message ?? error);
+  const message = explain(error);
   return h("p", { class: "problem", role: "alert" }, message.charAt(0).toUpperCase() + message.slice(1));
+}
+
+function explain(error: unknown): string {
+  if (!(error instanceof BaseError)) return String(Object(error).message ?? error);
+  const isOutage = error.walk((cause) => cause instanceof HttpRequestError || cause instanceof TimeoutError);
+  return isOutage ? "The chain's node does not answer." : error.shortMessage;
 }
