@@ -68,7 +68,7 @@ interface IWalletDelegate is IERC7710 {
     error BatchLengthMismatch();
     /// @notice The context is neither a chain of delegations nor a ticket.
     error MalformedContext();
-    /// @notice A delegate may not make the account call itself, the manager, the vault, the facilitator or address zero.
+    /// @notice A delegate may not have the account call itself, the manager, the vault, the facilitator or address 0.
     error ForbiddenTarget(address target);
     /// @notice The ticket's deadline has passed.
     error TicketExpired(uint256 deadline);
