@@ -152,7 +152,8 @@ interface ISageRegistry {
     /// is inactive for as long as it lists the key.
     /// @dev It covers everyone's agents if the key is proven and was first proven for the caller, and otherwise the
     /// caller's alone. So listing another's key without a proof gives no power over other owners' agents, and a
-    /// lent proof gives it only to whoever uses one first.
+    /// lent proof gives it only to whoever uses one first. Revoke a key before rotating it out: once no agent of the
+    /// caller's lists it, this reverts with `KeyNotFound`.
     function revokeKey(bytes32 agentId, bytes32 keyHash) external;
 
     /// @notice Revokes a signing key for everyone, on its own signature over `revocationChallenge`. Anyone may send it.

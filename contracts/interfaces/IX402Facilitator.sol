@@ -41,7 +41,10 @@ interface IX402Facilitator {
     );
 
     /// @notice An item of a batch failed and changed nothing.
-    /// @param reason The first 256 bytes of its revert data; empty if it ran out of gas.
+    /// @dev It speaks of that attempt alone. Anyone can send a bad item with another's id, and the real payment can
+    /// settle before or after it.
+    /// @param reason The first 256 bytes of its revert data. Running out of gas leaves it empty, or gives `FailedCall`
+    /// if that happened in an enforcer.
     event PaymentFailed(bytes32 indexed paymentId, uint256 index, bytes reason);
 
     /// @notice The payment's nonce was used.

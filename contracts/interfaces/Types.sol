@@ -53,7 +53,8 @@ struct Policy {
 /// @param amount In the token's smallest unit.
 /// @param deadline The last second in which it can settle, inclusive.
 /// @param resource A hash of what is bought. It is only recorded.
-/// @param redeemer The only address that may submit it, or zero for anyone.
+/// @param redeemer The only address that may submit it, or zero for anyone. Through X402Facilitator that is its
+/// caller, never the contract itself. Naming EscrowVault makes the ticket an escrow.
 /// @param nonce Any number that this delegation has not used. Numbers that differ only in their low 8 bits share a
 /// storage word, which makes them cheaper.
 /// @param signature 64 bytes (ERC-2098), 65 bytes, or whatever an ERC-1271 delegate accepts.

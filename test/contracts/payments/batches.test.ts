@@ -104,6 +104,15 @@ describe("X402Facilitator: batches", () => {
     expect((await facilitator.simulate.batchSettle(batchOf([reentrant, later]))).result).to.deep.equal([false, true]);
   });
 
+  it("XF-2: a stranger's failed item under a payment's id leaves that payment free to settle", async () => {
+    const real = await ticket(await grant(), 1n);
+    const sent = as(stranger, facilitator).write.batchSettle(batchOf([{ ...real, amount: 2n }]));
+    const [{ paymentId }] = await eventsOf(sent, facilitator, "PaymentFailed");
+    expect(paymentId).to.equal(real.id);
+    await settle(real);
+    expect(await balanceOf(seller)).to.equal(1n);
+  });
+
   it("reverts rather than let the sender's gas limit decide an item", async () => {
     const delegation = await grant();
     const tickets = [await ticket(delegation, 1n), await ticket(delegation, 1n)];

@@ -151,6 +151,11 @@ describe("Tickets", () => {
     await expectRevert(call, "WrongRedeemer", [relayer.address, stranger.address]);
   });
 
+  it("never takes the facilitator contract itself for the redeemer", async () => {
+    const signed = await ticket(await grant(), 1n, { redeemer: facilitator.address });
+    await expectRevert(TICKET_ROUTES.settleDelegated(signed), "WrongRedeemer", [relayer.address, facilitator.address]);
+  });
+
   it("mixes tickets and signed contexts in one redemption", async () => {
     const delegation = await grant([limit(3n)]);
     const signed = await ticket(delegation, 1n);
