@@ -23,6 +23,9 @@ export type Moment = { now: number; driftSeconds: number };
 
 const MAX_CHAIN_LENGTH = 255;
 
+/** A1 links certificates by key alone, so one could be moved from a spent or revoked parent to its issuer's next. */
+const PARENT = "procura.parent";
+
 /** Starts a chain with a certificate for the whole of its delegator's scope. */
 export function startChain(root: DelegationCert): CertificateChain {
   return { principal: { key: root.delegatorKey, scopeRoot: root.scopeRoot }, certificates: [root] };
@@ -30,14 +33,16 @@ export function startChain(root: DelegationCert): CertificateChain {
 
 /**
  * Passes on what the signer holds, or a part of it, until the chain's own expiry or sooner.
- * Refuses to return a chain that a verifier would refuse for its shape.
+ * The new certificate works in no other chain. Refuses to return a chain that a verifier would refuse for its shape.
  */
 export async function extendChain(
   chain: CertificateChain,
   parameters: Omit<IssueCertificateParameters, "expiresAt"> & { expiresAt?: bigint | number },
 ): Promise<CertificateChain> {
-  const expiresAt = parameters.expiresAt ?? leafOf(chain).expiresAt;
-  const certificate = await issueCertificate({ ...parameters, expiresAt });
+  const parent = leafOf(chain);
+  const { expiresAt = parent.expiresAt } = parameters;
+  const extensions = { ...parameters.extensions, [PARENT]: certificateFingerprint(parent) };
+  const certificate = await issueCertificate({ ...parameters, expiresAt, extensions });
   const extended = { ...chain, certificates: [...chain.certificates, certificate] };
   checkLinks(extended, chain.principal);
   return extended;
@@ -71,6 +76,10 @@ export function checkLinks(chain: CertificateChain, trusted: Principal, moment?:
     const parent = ancestors.at(-1);
     if (parent && !sameHex(certificate.delegatorKey, parent.delegateKey)) {
       throw a1Error("BrokenLinkage", `certificate ${hop} is not from the delegate of the one before it`);
+    }
+    const namedParent = certificate.extensions[PARENT];
+    if (namedParent !== undefined && namedParent !== (parent && certificateFingerprint(parent))) {
+      throw a1Error("BrokenLinkage", `certificate ${hop} was issued below another certificate than the one before it`);
     }
     if (certificate.version !== CERTIFICATE_VERSION) {
       throw a1Error("UnsupportedVersion", `certificate ${hop} has version ${certificate.version}, and only 1 is known`);

@@ -108,6 +108,13 @@ describe("single use and reuse", () => {
     ]);
   });
 
+  it("does not let a child move from its spent parent to its issuer's next certificate", async () => {
+    const chain = await toBob(await root(), { reusable: true });
+    await check(await presentAsBob(chain));
+    const moved = { ...chain, certificates: [await issue({ reusable: true }), chain.certificates[1]] };
+    expect(await check(await presentAsBob(moved))).toBe("BrokenLinkage");
+  });
+
   it("keeps a reusable parent alive after its single-use child is spent", async () => {
     const parent = await root({ reusable: true });
     const chain = await toBob(parent);
