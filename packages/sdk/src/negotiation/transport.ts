@@ -3,13 +3,14 @@ import { readBodyText } from "../core/body.js";
 import { inputError, ProcuraError } from "../core/errors.js";
 import { parseJson } from "../core/json.js";
 import { quote } from "../core/text.js";
+import { GATEWAY_ROUTES } from "./routes.js";
 import { MAX_MESSAGE_BYTES } from "./wire.js";
 
 export type GatewayConnection = {
   /** The gateway's base URL: HTTPS, or HTTP on loopback. */
   url: string;
   fetch?: typeof fetch;
-  /** For each HTTP request. Defaults to 30 s. */
+  /** For each HTTP request. Defaults to 30 s, and to 180 s for an acceptance or a revocation. */
   timeoutSeconds?: number;
 };
 
@@ -17,11 +18,14 @@ export type Reply = { status: number; text: string };
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
+/** With a budget, the gateway answers these only when its transactions are mined. */
+const SLOW_ROUTES: readonly string[] = [GATEWAY_ROUTES.accept, GATEWAY_ROUTES.revoke];
+
 const errorBody = z.object({ error: z.string(), error_code: z.string().regex(/^[A-Z0-9_]{1,64}$/) });
 
 /** One request to a gateway: a POST if there is a body, and otherwise a GET. */
 export async function send(connection: GatewayConnection, path: string, body?: string): Promise<Reply> {
-  const { fetch: request = fetch, timeoutSeconds = 30 } = connection;
+  const { fetch: request = fetch, timeoutSeconds = SLOW_ROUTES.includes(path) ? 180 : 30 } = connection;
   const url = baseUrl(connection.url) + path;
   try {
     const response = await request(url, {

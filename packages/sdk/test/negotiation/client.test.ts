@@ -8,11 +8,12 @@ import {
   issueCertificate,
   memoryCertificateStore,
   negotiateDelegation,
+  revokeCertificate,
   toA1Json,
   verifyCapabilityRequest,
   verifyChain,
 } from "@procura/sdk/negotiation";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { resultOf } from "../../src/negotiation/offer.js";
 import { alice, bob, named, outcome, principal, stranger, T0, vectors } from "./support.js";
 
@@ -163,4 +164,14 @@ describe("negotiateDelegation's errors", () => {
       expect(await outcome(() => negotiate(url, { fetch }))).toBe("GATEWAY_URL_INVALID");
     },
   );
+});
+
+it("allows minutes for the answers that wait for a chain, unless told otherwise", async () => {
+  const { url } = await startReference({ "/v1/cert/revoke": () => [200, '{"revoked":true}'] });
+  const timeout = vi.spyOn(AbortSignal, "timeout");
+  onTestFinished(() => timeout.mockRestore());
+  const { fingerprint } = await negotiate(url);
+  await revokeCertificate({ ...alice, url, fingerprint });
+  await negotiate(url, { timeoutSeconds: 20 });
+  expect(timeout.mock.calls.map(([ms]) => ms / 1000)).toEqual([30, 30, 180, 30, 180, 20, 20, 20]);
 });
