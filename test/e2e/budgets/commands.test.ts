@@ -2,9 +2,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { grantBudget } from "@procura/sdk/delegation";
 import { createIdentity, verifySessionDelegation } from "@procura/sdk/identity";
-import { createAgentKey, getAgent, removeKey } from "@procura/sdk/registry";
+import { createAgentKey, deactivateAgent, getAgent, removeKey, revokeAgent } from "@procura/sdk/registry";
 import { writeSecretFile } from "@procura/services/signers";
-import { hexToBytes } from "viem";
+import { createClient, custom, hexToBytes, pad } from "viem";
 import { describe, expect, it } from "vitest";
 import { procura, startProcura } from "../../../packages/cli/test/support/cli.js";
 import { devnetForCommands } from "../../../packages/cli/test/support/devnet.js";
@@ -79,6 +79,36 @@ describe("procura revoke --agent", () => {
     const sent = await client.getTransactionCount(owner);
     expect((await procura(argv, as(owner))).stdout).toContain("was deactivated already");
     expect(await client.getTransactionCount(owner)).toBe(sent);
+  });
+
+  it("revokes the owner's own grants even if the search of what the agent handed on fails", async () => {
+    const owner = await newOwner();
+    const scout = await newAgent(owner);
+    const budget = await grant(owner, scout.wallet);
+    const asDelegator = pad(scout.wallet.address).toLowerCase();
+    async function request(call) {
+      const isBelow =
+        call.method === "eth_getLogs" && JSON.stringify(call.params[0].topics[2] ?? "").includes(asDelegator);
+      if (isBelow) throw new Error("the node gave up");
+      return client.request(call);
+    }
+    const wallet = createClient({
+      account: owner.account,
+      chain: owner.chain,
+      transport: custom({ request }, { retryCount: 0 }),
+      pollingInterval: 50,
+    });
+    const result = await revokeAgent(wallet, { deployment, agent: scout.did });
+    expect(result).toMatchObject({ complete: false, budgets: { delegationHashes: [budget] } });
+    expect(await states([budget])).toEqual(["revoked"]);
+  });
+
+  it("does not report one deactivated agent as ended in the place of its namesake", async () => {
+    const owner = await newOwner();
+    const twins = [await newAgent(owner), await newAgent(owner)];
+    await grant(owner, twins[0].wallet);
+    for (const { did } of twins) await deactivateAgent(owner, { registry, did });
+    expect((await procura(["revoke", "--agent", "scout"], as(owner))).stderr).toContain("AGENT_AMBIGUOUS");
   });
 
   it("takes an address, registered or not, and guesses at nothing", async () => {

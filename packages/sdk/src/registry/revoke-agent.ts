@@ -31,6 +31,7 @@ const NONCE_MARGIN = 1_000_000n;
 
 /** With `error`, this part is not ended, or not wholly. */
 type Part<Result> = Partial<Result> & { error?: Failure };
+type Revoked = { delegationHashes: Hex[]; transactionHashes: Hex[] };
 type Failure = { code: string; message: string };
 
 export type AgentRevocation = {
@@ -38,7 +39,7 @@ export type AgentRevocation = {
   complete: boolean;
   /** Undefined for an address that no agent of this owner lists. It has no transaction if it was off already. */
   registry?: Part<{ transactionHash: Hex }> & { did: string };
-  budgets: Part<{ delegationHashes: Hex[]; transactionHashes: Hex[] }> & { addresses: Address[] };
+  budgets: Part<Revoked> & { addresses: Address[] };
   /** One for each name that a wallet may have vouched under. */
   hotKeys: (Part<{ minimumNonce: bigint; transactionHash: Hex }> & { name: string })[];
 };
@@ -74,11 +75,13 @@ async function identify(
     ? (await agentsOf(client, scope)).filter((one) => addressesOf(one).includes(address))
     : await findAgentsCalled(client, { ...scope, name: agent });
   const running = found.filter(({ deactivated }) => !deactivated);
-  if (running.length > 1) {
-    const message = `${quote(agent)} fits several of your agents; give one DID: ${running.map(({ did }) => did).join(", ")}`;
+  // Among deactivated ones, any may be the one whose ending was cut short.
+  const [entry, ...others] = running.length > 0 ? running : found;
+  if (entry && others.length > 0) {
+    const dids = [entry, ...others].map(({ did }) => did);
+    const message = `${quote(agent)} fits several of your agents; give one DID: ${dids.join(", ")}`;
     throw new ProcuraError("AGENT_AMBIGUOUS", message, { kind: "input" });
   }
-  const entry = running[0] ?? found.at(-1);
   if (entry) return { entry, addresses: addressesOf(entry) };
   if (address) return { addresses: [address] };
   const message = `${owner} has no registered agent ${quote(agent)}; check the signer, or give the agent's address`;
@@ -111,7 +114,15 @@ async function endBudgets(
     ? await findFormer(client, parameters, entry).catch(toFailure)
     : {};
   const addresses = [...new Set([...present, ...(former.addresses ?? [])])];
-  return { ...former, addresses, ...(await revokeBudgets(client, parameters, addresses).catch(toFailure)) };
+  const ended: Revoked = { delegationHashes: [], transactionHashes: [] };
+  // The owner's own grants go first. An agent can set up any number of sub-budgets, to hold up the wider search.
+  for (const subDelegations of [false, true]) {
+    const part = await revokeBudgets(client, parameters, addresses, subDelegations).catch(toFailure);
+    if ("error" in part) return { addresses, ...ended, ...part };
+    ended.delegationHashes.push(...part.delegationHashes);
+    ended.transactionHashes.push(...part.transactionHashes);
+  }
+  return { ...former, addresses, ...ended };
 }
 
 /** A key that has moved to another running agent of the owner is that one's now. */
@@ -127,14 +138,15 @@ async function findFormer(
   return { addresses: former.filter((address) => !taken.includes(address)) };
 }
 
-/** What the owner granted to these addresses, and what its other agents handed on to them. */
+/** What the owner granted to these addresses, and with `subDelegations` what its other agents handed on to them. */
 async function revokeBudgets(
   client: SigningClient,
   { deployment, sponsor, onProgress }: RevokeAgentParameters,
   addresses: readonly Address[],
-): Promise<{ delegationHashes: Hex[]; transactionHashes: Hex[] }> {
+  subDelegations: boolean,
+): Promise<Revoked> {
   const owner = client.account.address;
-  const listed = await listDelegations(client, { deployment, owner, subDelegations: true, onProgress });
+  const listed = await listDelegations(client, { deployment, owner, subDelegations, onProgress });
   const live = listed.filter(
     ({ status }) => addresses.includes(status.delegate) && status.state !== "revoked" && status.state !== "expired",
   );
