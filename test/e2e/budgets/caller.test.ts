@@ -52,6 +52,18 @@ const earned = () =>
 const buyer = (delegationHash, send = signingFetch({ identity })) =>
   createPayingFetch(agent.wallet, { deployment, delegationHash, fetch: send });
 
+/** A signing `fetch` that changes the payment's payload. */
+const altering = (changes) => (input, init) => {
+  const request = new Request(input, init);
+  const header = request.headers.get("payment-signature");
+  if (header !== null) {
+    const payment = decodePaymentSignatureHeader(header);
+    Object.assign(payment.payload, changes);
+    request.headers.set("payment-signature", encodePaymentSignatureHeader(payment));
+  }
+  return signingFetch({ identity })(request);
+};
+
 async function refusalOf(wallet, name) {
   const response = await signingFetch({ identity: await createIdentity(wallet.account, { agent: name }) })(
     `${api.url}/open`,
@@ -92,16 +104,7 @@ describe("callerMiddleware", () => {
   });
 
   it("refuses another owner's money before the facilitator hears of it, whomever the payload names", async () => {
-    const claimOwner = (input, init) => {
-      const request = new Request(input, init);
-      const header = request.headers.get("payment-signature");
-      if (header !== null) {
-        const payment = decodePaymentSignatureHeader(header);
-        payment.payload.delegator = owner.address;
-        request.headers.set("payment-signature", encodePaymentSignatureHeader(payment));
-      }
-      return signingFetch({ identity })(request);
-    };
+    const claimOwner = altering({ delegator: owner.address });
     for (const send of [undefined, claimOwner]) {
       await expect(buyer(patronsBudget, send)(`${api.url}/strict`)).rejects.toThrow(/payer_not_owner/);
     }
@@ -134,6 +137,12 @@ describe("callerMiddleware", () => {
     verify.mockResolvedValueOnce({ isValid: true, payer: patron.address });
     await expect(buyer(ownBudget)(`${api.url}/strict`)).rejects.toThrow(/invalid_payload/);
     expect(handler).not.toHaveBeenCalled();
+  });
+
+  it("believes no payer behind a manager that it does not know, even if the facilitator would", async () => {
+    const renameManager = altering({ delegationManager: patron.address });
+    await expect(buyer(ownBudget, renameManager)(`${api.url}/strict`)).rejects.toThrow(/invalid_payload/);
+    expect([verify.mock.calls.length, handler.mock.calls.length]).toEqual([0, 0]);
   });
 
   it("asks only an active, registered agent to pay", async () => {

@@ -2,11 +2,11 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { type Deployment, ProcuraError } from "@procura/sdk";
 import { type IdentityMiddlewareOptions, identityMiddleware, type VerifiedAgent } from "@procura/sdk/identity";
-import { findAgentsCalled, identifyPayment, quote } from "@procura/sdk/internal";
+import { findAgentsCalled, identifyPayment, parseOffer, quote } from "@procura/sdk/internal";
 import type { RouteConfig, VerifyContext, x402ResourceServer } from "@x402/core/server";
 import { paymentMiddleware } from "@x402/hono";
 import type { MiddlewareHandler } from "hono";
-import { type Address, BaseError, type Client, getAddress, type Hex } from "viem";
+import { type Address, BaseError, type Client, type Hex } from "viem";
 import { payerOf } from "./payer.js";
 
 export type Caller = {
@@ -83,17 +83,19 @@ async function checkPayer(
   { paymentPayload: { payload }, requirements }: VerifyContext,
 ): Promise<Abort | undefined> {
   try {
-    const [token, payee] = [getAddress(requirements.asset), getAddress(requirements.payTo)];
-    const payer = await payerOf(client, deployment, payload);
+    const { token, payee, amount, delegationManagers } = parseOffer(requirements, "requirements");
+    const payer = await payerOf(client, deployment, payload, delegationManagers);
     const { coldAddress } = visit.agent;
     if (sameOwner && payer !== coldAddress) {
       return abort("payer_not_owner", `the payment is from ${payer}, but the agent's owner is ${coldAddress}`);
     }
     const paymentId = identifyPayment(payload, token);
-    visit.claimed = { paymentId, payer, payee, token, amount: BigInt(requirements.amount) };
+    visit.claimed = { paymentId, payer, payee, token, amount };
     return undefined;
   } catch (error) {
     if (error instanceof BaseError) return abort("unexpected_verify_error", "the seller cannot read the chain");
+    if (error instanceof ProcuraError && error.code === "MANAGER_NOT_ACCEPTED")
+      return abort("invalid_payload", error.message);
     return abort("invalid_payload", "the payment does not say whose it is");
   }
 }
