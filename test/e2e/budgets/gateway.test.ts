@@ -2,11 +2,13 @@ import { executeDelegated, revokeDelegations } from "@procura/sdk/delegation";
 import { transferCall } from "@procura/sdk/internal";
 import { certificateBudget, fromA1Json, toA1Did } from "@procura/sdk/negotiation";
 import {
+  type AgentRevocation,
   approveEd25519Keys,
   createAgentKey,
   deactivateAgent,
   registerAgent,
   removeKey,
+  revokeAgent,
   walletKey,
 } from "@procura/sdk/registry";
 import { startDevnet } from "@procura/services/devnet";
@@ -163,7 +165,7 @@ describe("revoking the certificate", () => {
   });
 
   it("is never claimed by a gateway that lacks the budget's settings", async () => {
-    const { ask, again, open, gateway } = await start();
+    const { ask, again, open } = await start();
     const noRules = { version: 1, rules: [] };
     const bare = await again(parsePolicy(noRules));
     const result = await ask();
@@ -177,8 +179,7 @@ describe("revoking the certificate", () => {
     ]) {
       expect(await outcome(again(policy))).toBe("BUDGET_SETTINGS_MISSING");
     }
-    expect(await outcome(again(open(noRules)))).toBe("ok");
-    await gateway.sweep();
+    await (await again(open(noRules))).gateway.sweep();
     expect((await status(budgetOf(result))).state).toBe("revoked");
     expect(await outcome(again(parsePolicy(noRules)))).toBe("ok");
   });
@@ -232,6 +233,30 @@ describe("a rule that names an owner", () => {
       key: createAgentKey("ecdsa", leaver.wallet.privateKey).publicKey,
     });
     expect(await accept(open, leaver)).toBe("POLICY_VIOLATION");
+  });
+
+  it("leaves no budget to an agent that is ended while its set-up is on the way", async () => {
+    const leaver = await newAgent(owner);
+    const { offer, again, open, funding } = await start();
+    const offered = await offer(leaver);
+    let ending: Promise<AgentRevocation> | undefined;
+    async function signTypedData(data) {
+      ending ??= revokeAgent(owner, { deployment, agent: leaver.did });
+      await ending;
+      return wallet.account.signTypedData(data);
+    }
+    const slowWallet = { ...wallet, account: { ...wallet.account, signTypedData } };
+    const slow = await again(open(documentOf(), { funding: { ...funding, wallet: slowWallet } }));
+    expect(await slow.accept(offered, leaver)).toBe("POLICY_VIOLATION");
+    expect(await ending).toMatchObject({ complete: true });
+    expect((await status(budgetOf(offered))).state).toBe("revoked");
+  });
+
+  it("is not lifted by a restart with a policy that reads no chain", async () => {
+    const { ask, offer, again } = await start({ budget: undefined, reusable: true });
+    const [result, open] = [await ask(), await offer()];
+    const { use, accept } = await again(parsePolicy({ version: 1, rules: [] }));
+    expect([await use(result.chain, agent), await accept(open, agent)]).toEqual(Array(2).fill("POLICY_VIOLATION"));
   });
 
   it("is checked at start-up", async () => {

@@ -6,18 +6,19 @@ import type { IssuedCertificate } from "./ledger.js";
 
 export type Admission = { agentId: Hex; plan?: BudgetPlan };
 
+const FORMAT = "procura-admission";
 const VERSION = 1;
 
 export function encodeAdmission(admission: Admission): string {
   const saltAsText = (key: string, value: unknown): unknown => (key === "salt" ? String(value) : value);
-  return JSON.stringify({ version: VERSION, ...admission }, saltAsText);
+  return JSON.stringify({ format: FORMAT, version: VERSION, ...admission }, saltAsText);
 }
 
-/** Undefined for a certificate that a rule granted by its key alone. */
+/** Undefined for a certificate that a rule granted by its key alone, or whose `data` is another policy's. */
 export function admissionOf({ data }: IssuedCertificate): Admission | undefined {
-  if (data === undefined) return undefined;
+  if (!data?.startsWith(`{"format":"${FORMAT}",`)) return undefined;
   const saltAsNumber = (key: string, value: string): bigint | string => (key === "salt" ? BigInt(value) : value);
-  const { version, ...admission } = JSON.parse(data, saltAsNumber) as Admission & { version: unknown };
-  if (version === VERSION) return admission;
+  const { version, agentId, plan } = JSON.parse(data, saltAsNumber) as Admission & { version: unknown };
+  if (version === VERSION) return { agentId, plan };
   throw inputError("DATABASE_TOO_NEW", "a later version of Procura stored this certificate; upgrade the gateway");
 }

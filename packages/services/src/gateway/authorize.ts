@@ -20,7 +20,7 @@ export function authorize(
     principal: principalFor(context, presentation.chain),
     intent: presentation.intent,
     audience,
-    store: storeOf(context),
+    store: storeOf(context, presentation.chain),
     now: context.clock(),
   });
 }
@@ -30,15 +30,17 @@ export function principalFor({ key }: GatewayContext, { principal, certificates 
   return { key, scopeRoot: (certificates[0] ?? principal).scopeRoot };
 }
 
-function storeOf(context: GatewayContext): CertificateStore {
-  const { ledger, spentNonces } = context;
+function storeOf(context: GatewayContext, chain: CertificateChain): CertificateStore {
+  const { chains, proofNonces } = context;
   return {
-    isAnyRevoked: async ([root, ...descendants]) =>
-      (await isRootRevoked(context, root as Hex)) || ledger.isAnyDescendantRevoked(descendants),
+    isAnyRevoked: async ([root]) => (await isRootRevoked(context, root as Hex)) || chains.isAnyRevoked(chain),
     async spend(uses) {
-      for (const { key } of uses) if (await spentNonces.has(key)) return false;
+      const proofs = uses.filter(({ key }) => key.startsWith("proof:"));
+      const certificates = uses.filter((use) => !proofs.includes(use));
+      if (!(await chains.canSpend(chain, certificates))) return false;
+      for (const { key, expiresAt } of proofs) if (!(await proofNonces.use(key, expiresAt))) return false;
       // From the end of the chain upwards: whoever loses a race stops before it spends a parent that others still need.
-      for (const { key, expiresAt } of uses.toReversed()) if (!(await spentNonces.use(key, expiresAt))) return false;
+      for (const use of certificates.toReversed()) if (!(await chains.spend(chain, use))) return false;
       return true;
     },
   };

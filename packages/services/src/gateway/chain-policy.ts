@@ -124,22 +124,33 @@ function payingAddressOf(agent: RegisteredAgent): Address {
 }
 
 /** The registry may have changed since the offer. */
-async function requireRegistered({ client, deployment }: Setting, issued: IssuedCertificate): Promise<void> {
+async function requireRegistered(setting: Setting, issued: IssuedCertificate): Promise<void> {
+  if (!(await isRegistered(setting, issued))) throw noLongerRegistered();
+}
+
+async function isRegistered({ client, deployment }: Setting, issued: IssuedCertificate): Promise<boolean> {
   const admission = admissionOf(issued);
-  if (admission === undefined) return;
+  if (admission === undefined) return true;
   const agent = await getAgent(client, { registry: deployment.contracts.SageRegistry, agentId: admission.agentId });
   const payer = admission.plan?.budget.delegate;
   const holdsPayer = payer === undefined || payingAddresses(agent).includes(payer);
-  if (agent.active && holdsPayer && holdsEd25519Key(agent, issued.certificate.delegateKey)) return;
-  throw a1Error("PolicyViolation", "the agent is no longer active in the registry with the keys that it asked with");
+  return agent.active && holdsPayer && holdsEd25519Key(agent, issued.certificate.delegateKey);
+}
+
+function noLongerRegistered(): ProcuraError {
+  return a1Error("PolicyViolation", "the agent is no longer active in the registry with the keys that it asked with");
 }
 
 /** Hands nothing over: the budget's hash is in the signed certificate, and the chain has the rest. */
 async function accept(setting: Setting, issued: IssuedCertificate): Promise<Record<string, never>> {
   await requireRegistered(setting, issued);
   const plan = admissionOf(issued)?.plan;
-  if (plan !== undefined) await setting.budgets?.setUp(plan);
-  return {};
+  if (plan === undefined) return {};
+  await setting.budgets?.setUp(plan);
+  // An owner who ended the agent while the set-up was on its way has not seen this budget.
+  if (await isRegistered(setting, issued)) return {};
+  await setting.budgets?.revoke(plan.budget, Number(issued.certificate.expiresAt));
+  throw noLongerRegistered();
 }
 
 async function revoke(setting: Setting, issued: IssuedCertificate): Promise<void> {

@@ -3,6 +3,7 @@ import type { A1Signer } from "@procura/sdk/negotiation";
 import type { Hex } from "viem";
 import type { Logger } from "../http/index.js";
 import type { NonceStore } from "../store/internal.js";
+import type { ChainRecords } from "./chain-records.js";
 import type { Ledger } from "./ledger.js";
 import type { GatewayPolicy } from "./policy.js";
 
@@ -13,9 +14,12 @@ export type GatewayContext = {
   did: string;
   policy: GatewayPolicy;
   ledger: Ledger;
+  chains: ChainRecords;
   /** Kept apart, so that a flood of requests cannot stop authorization, nor the reverse. */
   requestNonces: NonceStore;
-  spentNonces: NonceStore;
+  proofNonces: NonceStore;
+  /** The calls of the policy's `onRevoke` that this instance is waiting for, by fingerprint. */
+  releasing: Map<Hex, Promise<void>>;
   clock: Clock;
   logger?: Logger;
 };

@@ -2,9 +2,7 @@ import { DRIFT_SECONDS, offerDeadline, resultOf } from "@procura/sdk/internal";
 import { fromA1Json, type NegotiationResult, toA1Json } from "@procura/sdk/negotiation";
 import type { Kysely } from "kysely";
 import type { Hex } from "viem";
-import type { Database } from "../store/index.js";
-import { migrate } from "../store/internal.js";
-import { type CertificateRow, MIGRATIONS, type Tables } from "./tables.js";
+import { type CertificateRow, KEEP_SECONDS, type Tables } from "./tables.js";
 
 /** A certificate that this gateway signed, and what has become of it. */
 export type IssuedCertificate = NegotiationResult & {
@@ -16,21 +14,14 @@ export type IssuedCertificate = NegotiationResult & {
   revokedAt?: number;
 };
 
-/** A row outlives its certificate by this much, since an instance with a slow clock may still honour it. */
-const KEEP_SECONDS = 600;
-
 /** One gateway's certificates. Each change of state is one conditional statement, so instances need no lock. */
 export class Ledger {
   readonly #db: Kysely<Tables>;
   readonly #gateway: string;
 
-  private constructor(db: Kysely<Tables>, gateway: string) {
+  constructor(db: Kysely<Tables>, gatewayDid: string) {
     this.#db = db;
-    this.#gateway = gateway;
-  }
-
-  static async open(database: Database, gatewayDid: string): Promise<Ledger> {
-    return new Ledger(await migrate<Tables>(database, "gateway", MIGRATIONS), gatewayDid);
+    this.#gateway = gatewayDid;
   }
 
   async add({ fingerprint, offer, certificate }: NegotiationResult, data?: string): Promise<void> {
@@ -52,6 +43,16 @@ export class Ledger {
   async find(column: "fingerprint" | "offer_nonce", value: Hex): Promise<IssuedCertificate | undefined> {
     const row = await this.#select().where(column, "=", value).executeTakeFirst();
     return row && toIssued(row);
+  }
+
+  /** How many are remembered for a key, whatever became of them. */
+  async count(delegateKey: Hex): Promise<number> {
+    const { count } = await this.#select()
+      .clearSelect()
+      .select((row) => row.fn.countAll<number>().as("count"))
+      .where("delegate_key", "=", delegateKey)
+      .executeTakeFirstOrThrow();
+    return count;
   }
 
   /** Those that work now, or would once accepted. A spent single-use certificate is still among them. */
@@ -125,33 +126,12 @@ export class Ledger {
     await this.#update({ released_at: now }).where("fingerprint", "=", fingerprint).execute();
   }
 
-  async revokeDescendant(fingerprint: Hex, expiresAt: number): Promise<void> {
-    await this.#db
-      .insertInto("gateway_revocations")
-      .values({ gateway: this.#gateway, fingerprint, expires_at: expiresAt })
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
-  }
-
-  async isAnyDescendantRevoked(fingerprints: readonly Hex[]): Promise<boolean> {
-    if (fingerprints.length === 0) return false;
-    const row = await this.#db
-      .selectFrom("gateway_revocations")
-      .select("fingerprint")
-      .where("gateway", "=", this.#gateway)
-      .where("fingerprint", "in", fingerprints)
-      .executeTakeFirst();
-    return row !== undefined;
-  }
-
   async forgetExpired(now: number): Promise<void> {
-    for (const table of ["gateway_certificates", "gateway_revocations"] as const) {
-      await this.#db
-        .deleteFrom(table)
-        .where("gateway", "=", this.#gateway)
-        .where("expires_at", "<", now - KEEP_SECONDS)
-        .execute();
-    }
+    await this.#db
+      .deleteFrom("gateway_certificates")
+      .where("gateway", "=", this.#gateway)
+      .where("expires_at", "<", now - KEEP_SECONDS)
+      .execute();
   }
 
   #select() {

@@ -11,6 +11,7 @@ import {
 import type { Hex } from "viem";
 import type { GatewayContext } from "./context.js";
 import { type PolicyDecision, requireBudgetSettings } from "./policy.js";
+import { ROWS_PER_REQUESTER } from "./tables.js";
 
 const HOUR_SECONDS = 3600;
 
@@ -19,12 +20,19 @@ export async function negotiate(context: GatewayContext, request: CapabilityRequ
   verifyCapabilityRequest(request, { now: context.clock() });
   // The policy comes before the nonce, so that those whom it refuses cannot fill the store.
   const grant = await context.policy.decide(request);
+  await requireRoom(context, request.requesterKey);
   const { key, expiresAt } = singleUse("request", request.requesterKey, request.nonce, request.timestamp);
   if (!(await context.requestNonces.use(key, expiresAt))) {
     throw a1Error("NonceReplay", "this request was answered before; sign a new one");
   }
   if (grant.quota) await useQuota(context, grant.quota);
   return issue(context, request, grant);
+}
+
+async function requireRoom({ ledger }: GatewayContext, requesterKey: Hex): Promise<void> {
+  if ((await ledger.count(requesterKey)) < ROWS_PER_REQUESTER) return;
+  const problem = `the gateway remembers ${ROWS_PER_REQUESTER} certificates for this key, and no more`;
+  throw a1Error("PolicyViolation", `${problem}; wait for some to expire, and ask for shorter lifetimes`);
 }
 
 /** Each place in the hour is a nonce, so the count holds across instances and restarts. */

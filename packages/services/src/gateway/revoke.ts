@@ -6,7 +6,12 @@ import {
   type Revocation,
   verifyRevocation,
 } from "@procura/sdk/internal";
-import { type CertificateChain, certificateFingerprint, parseA1Did } from "@procura/sdk/negotiation";
+import {
+  type CertificateChain,
+  certificateFingerprint,
+  type DelegationCert,
+  parseA1Did,
+} from "@procura/sdk/negotiation";
 import type { Hex } from "viem";
 import { principalFor } from "./authorize.js";
 import type { GatewayContext } from "./context.js";
@@ -17,19 +22,19 @@ import { requireBudgetSettings } from "./policy.js";
 export async function handleRevocation(context: GatewayContext, revocation: Revocation): Promise<void> {
   const { fingerprint } = revocation;
   const revokerKey = verifyRevocation(revocation, context.did, context.clock());
-  const { certificates } = await chainFor(context, revocation);
+  const chain = await chainFor(context, revocation);
+  const { certificates } = chain;
   const hop = certificates.findIndex((certificate) => certificateFingerprint(certificate) === fingerprint);
-  const target = certificates[hop];
-  if (!target) throw unknownCertificate();
+  if (hop < 0) throw unknownCertificate();
 
   const holders = certificates.slice(0, hop + 1).map(({ delegateKey }) => delegateKey);
-  const named = (context.policy.revokers ?? []).map(parseA1Did);
-  if (![context.key, ...named, ...holders].includes(revokerKey)) {
+  const isOperator = [context.key, ...(context.policy.revokers ?? []).map(parseA1Did)].includes(revokerKey);
+  if (!isOperator && !holders.includes(revokerKey)) {
     throw a1Error("UnauthorizedRevoker", "this key may not revoke that certificate");
   }
   context.logger?.info({ fingerprint, revokerDid: revocation.revokerDid }, "revocation received");
   if (hop === 0) await revokeIssued(context, fingerprint);
-  else await context.ledger.revokeDescendant(fingerprint, Number(target.expiresAt));
+  else await context.chains.revoke(chain, hop, isOperator ? context.key : revokerKey);
 }
 
 /** Revokes first and tells the policy afterwards, so that a failure there never leaves the certificate working. */
@@ -42,15 +47,26 @@ export async function revokeIssued(context: GatewayContext, fingerprint: Hex): P
 
 /** Revokes lapsed offers, takes up revocations that the policy has not finished, and forgets what has expired. */
 export async function sweep(context: GatewayContext): Promise<void> {
-  const { ledger, policy, clock, logger } = context;
+  const { ledger, chains, policy, clock, logger } = context;
   await ledger.revokeLapsed(clock());
   for (const issued of policy.onRevoke ? await ledger.unreleased() : []) {
     await release(context, issued).catch((err) => logger?.error({ err, fingerprint: issued.fingerprint }, err.message));
   }
   await ledger.forgetExpired(clock());
+  await chains.forgetExpired(clock());
 }
 
-async function release({ ledger, policy, clock }: GatewayContext, issued: IssuedCertificate): Promise<void> {
+/** A repeated revocation joins the attempt that is running, or it would queue transactions ahead of everyone else's. */
+function release(context: GatewayContext, issued: IssuedCertificate): Promise<void> {
+  const { releasing } = context;
+  const { fingerprint } = issued;
+  const attempt =
+    releasing.get(fingerprint) ?? tryRelease(context, issued).finally(() => releasing.delete(fingerprint));
+  releasing.set(fingerprint, attempt);
+  return attempt;
+}
+
+async function tryRelease({ ledger, policy, clock }: GatewayContext, issued: IssuedCertificate): Promise<void> {
   try {
     // Another instance, with settings that this one lacks, may have granted a budget since this one started.
     if (issued.attemptedAt !== undefined) requireBudgetSettings(policy, issued);
@@ -72,6 +88,9 @@ async function chainFor(context: GatewayContext, { chain, fingerprint }: Revocat
   // No check of the time: a certificate that starts tomorrow can be revoked today.
   checkLinks(chain, principalFor(context, chain));
   checkChainSignatures(chain);
+  // A chain that the gateway has forgotten, or never issued, is not worth a row.
+  const root = certificateFingerprint(chain.certificates[0] as DelegationCert);
+  if (!(await context.ledger.find("fingerprint", root))) throw unknownCertificate();
   return chain;
 }
 

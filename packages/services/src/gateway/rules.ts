@@ -3,6 +3,8 @@ import type { CapabilityRequest } from "@procura/sdk/negotiation";
 import type { RegisteredAgent } from "@procura/sdk/registry";
 import type { Address } from "viem";
 import { z } from "zod";
+import { admissionOf } from "./admission.js";
+import type { IssuedCertificate } from "./ledger.js";
 import type { GatewayPolicy, PolicyDecision } from "./policy.js";
 
 const YEAR_SECONDS = 365 * 86_400;
@@ -87,7 +89,21 @@ export function parsePolicy(document: unknown, name = "the policy"): GatewayPoli
     throw inputError("POLICY_NEEDS_CHAIN", `${name} names an owner, whose agents are on a chain; use openPolicy`);
   }
   const nobody: FindAgent = async () => undefined;
-  return { decide: async (request) => termsOf((await matchRule(rules, request, nobody)).rule), revokers };
+  return {
+    decide: async (request) => termsOf((await matchRule(rules, request, nobody)).rule),
+    onAccept: (issued) => refuseRegistered(issued).then(() => ({})),
+    onAuthorize: refuseRegistered,
+    revokers,
+  };
+}
+
+/** Such a certificate holds only while its agent is active, which a policy without a chain cannot tell. */
+async function refuseRegistered(issued: IssuedCertificate): Promise<void> {
+  if (admissionOf(issued) === undefined) return;
+  throw a1Error(
+    "PolicyViolation",
+    "the certificate is a registered agent's, and the gateway no longer reads the registry",
+  );
 }
 
 export function termsOf({ maxTtlSeconds, maxDepth, reusable }: Rule): PolicyDecision {

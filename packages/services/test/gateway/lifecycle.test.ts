@@ -1,20 +1,28 @@
-import {
-  authorizeAtGateway,
-  certificateFingerprint,
-  extendChain,
-  issueCertificate,
-  startChain,
-  toA1Json,
-} from "@procura/sdk/negotiation";
+import { authorizeAtGateway, issueCertificate, startChain, toA1Json } from "@procura/sdk/negotiation";
 import { expect, it } from "vitest";
 import { createRevocation } from "../../../sdk/src/negotiation/revocation.js";
 import { describeDatabases } from "../support/databases.js";
-import { alice, bob, carol, INTENT, outcome, policyOf, principal, serve, stranger, T0, tally } from "./support.js";
+import {
+  alice,
+  bob,
+  carol,
+  INTENT,
+  lastOf,
+  outcome,
+  passOn,
+  policyOf,
+  principal,
+  serve,
+  stranger,
+  T0,
+  tally,
+} from "./support.js";
 
 const reusable = { policy: policyOf({ reusable: true }) };
-const passOn = (chain, from, to, overrides = {}) =>
-  extendChain(chain, { ...from, delegateKey: to.key, scope: [INTENT], issuedAt: T0, reusable: true, ...overrides });
-const lastOf = (chain) => certificateFingerprint(chain.certificates.at(-1));
+/** As A1's own tools issue one: it names no parent. */
+const unbound = (from, to, overrides = {}) =>
+  issueCertificate({ ...from, delegateKey: to.key, scope: [INTENT], issuedAt: T0, expiresAt: T0 + 3600, ...overrides });
+const joined = (chain, ...certificates) => ({ ...chain, certificates: [...chain.certificates, ...certificates] });
 
 describeDatabases("acceptance", (databases) => {
   const start = async (options = {}) => serve(await databases.open(), options);
@@ -84,10 +92,10 @@ describeDatabases("authorization", (databases) => {
   it("spends no certificate of a chain when one is spent already", async () => {
     const { negotiate, use } = await start();
     const [spent, fresh] = [(await negotiate()).chain, (await negotiate()).chain];
-    const below = await passOn(spent, alice, bob, { reusable: false });
+    const child = await unbound(alice, bob);
     await use(spent);
-    expect(await use(below, bob)).toBe("NONCE_REPLAY");
-    expect(await use({ ...fresh, certificates: [...fresh.certificates, below.certificates[1]] }, bob)).toBe("ok");
+    expect(await use(joined(spent, child), bob)).toBe("NONCE_REPLAY");
+    expect(await use(joined(fresh, child), bob)).toBe("ok");
   });
 
   it("refuses a chain without a proof of the key", async () => {
@@ -126,7 +134,9 @@ describeDatabases("authorization", (databases) => {
 
 describeDatabases("revocation", (databases) => {
   const start = async () =>
-    serve(await databases.open(), { policy: policyOf({ reusable: true }, { revokers: [carol.did] }) });
+    serve(await databases.open(), {
+      policy: policyOf({ requesters: "anyone", reusable: true }, { revokers: [carol.did] }),
+    });
 
   it.each([
     ["its holder", alice],
@@ -185,6 +195,32 @@ describeDatabases("revocation", (databases) => {
     time.now += 3615;
     await gateway.sweep();
     expect([await use(below, bob), await use(chain)]).toEqual(["CERT_REVOKED", "ok"]);
+  });
+
+  it("by a requester that put another's certificate below its own leaves that certificate working", async () => {
+    const { negotiate, revoke, use } = await start();
+    const child = await unbound(alice, bob, { reusable: true });
+    const genuine = joined((await negotiate()).chain, child);
+    const grafted = joined((await negotiate(stranger)).chain, await unbound(stranger, alice), child);
+    await revoke(stranger, lastOf(grafted), grafted);
+    expect([await use(genuine, bob), await use(grafted, bob)]).toEqual(["ok", "CERT_REVOKED"]);
+  });
+
+  it.each([
+    ["its issuer", alice],
+    ["its holder", bob],
+    ["a named revoker", carol],
+  ])("by %s ends a certificate below every parent", async (_, revoker) => {
+    const { negotiate, revoke, use } = await start();
+    const child = await unbound(alice, bob);
+    const [first, second] = [joined((await negotiate()).chain, child), joined((await negotiate()).chain, child)];
+    expect([await revoke(revoker, lastOf(first), first), await use(second, bob)]).toEqual(["ok", "CERT_REVOKED"]);
+  });
+
+  it("is refused for a chain whose first certificate the gateway has no record of", async () => {
+    const root = startChain(await unbound(principal, alice, { expiresAt: 2n ** 64n - 1n }));
+    const below = await passOn(root, alice, bob);
+    expect(await (await start()).revoke(alice, lastOf(below), below)).toBe("CERT_UNKNOWN");
   });
 
   it("ends an offer that is still open", async () => {

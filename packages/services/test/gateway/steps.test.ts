@@ -11,7 +11,9 @@ describeDatabases("a policy's own steps", (databases) => {
     const onAccept = vi.fn(async ({ data }) => ({ data, large: 2n ** 64n - 1n }));
     const onRevoke = vi.fn(async () => {});
     const policy = { decide: async () => ({ maxTtlSeconds: 900, reusable: true, prepare }), onAccept, onRevoke };
-    return { ...(await serve(await databases.open(), { policy })), prepare, onAccept, onRevoke };
+    const database = await databases.open();
+    const restart = () => serve(database, { policy });
+    return { ...(await serve(database, { policy })), restart, prepare, onAccept, onRevoke };
   }
 
   it("sign extensions into the certificate and hand things over on acceptance", async () => {
@@ -54,6 +56,30 @@ describeDatabases("a policy's own steps", (databases) => {
     expect([await revoke(alice, fingerprint), await use(chain)]).toEqual(["REVOCATION_INCOMPLETE", "CERT_REVOKED"]);
     for (let round = 0; round < 3; round++) await gateway.sweep();
     expect(onRevoke).toHaveBeenCalledTimes(3);
+  });
+
+  it("take up an unfinished revocation as soon as the gateway starts again", async () => {
+    const { negotiate, revoke, stop, restart, onRevoke } = await start();
+    const { fingerprint } = await negotiate();
+    onRevoke.mockRejectedValueOnce(outage);
+    await revoke(alice, fingerprint);
+    await stop();
+    await (await restart()).stop();
+    expect(onRevoke).toHaveBeenCalledTimes(2);
+  });
+
+  it("make one attempt for all the repeats of a revocation that come while it runs", async () => {
+    const { gateway, negotiate, onRevoke } = await start();
+    const slow = await negotiate();
+    let finish = () => {};
+    onRevoke.mockImplementationOnce(() => new Promise((resolve) => (finish = resolve)));
+    const first = gateway.revoke(slow.fingerprint);
+    await vi.waitFor(() => expect(onRevoke).toHaveBeenCalled(), 10_000);
+    const repeats = tally(5, () => gateway.revoke(slow.fingerprint));
+    await gateway.revoke((await negotiate()).fingerprint);
+    finish();
+    await Promise.all([first, repeats]);
+    expect(onRevoke).toHaveBeenCalledTimes(2);
   });
 
   it("hear of an offer that lapsed, and of no other", async () => {

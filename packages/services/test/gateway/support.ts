@@ -1,8 +1,10 @@
 import {
   authorizeAtGateway,
+  certificateFingerprint,
   createCapabilityRequest,
   createDelegationAcceptance,
   createPresentation,
+  extendChain,
   fromA1Json,
   negotiateDelegation,
   revokeCertificate,
@@ -23,6 +25,11 @@ export const policyOf = (rule = {}, rest = {}) =>
     rules: [{ requesters: [alice.did], capabilities: [INTENT], maxTtlSeconds: 3600, ...rule }],
     ...rest,
   });
+
+export const passOn = (chain, from, to, overrides = {}) =>
+  extendChain(chain, { ...from, delegateKey: to.key, scope: [INTENT], issuedAt: T0, reusable: true, ...overrides });
+
+export const lastOf = (chain) => certificateFingerprint(chain.certificates.at(-1));
 
 /** A gateway on loopback with a clock that the test moves, and a client's calls to it, made as Alice by default. */
 export async function serve(database, { time = { now: T0 }, ...options } = {}) {
