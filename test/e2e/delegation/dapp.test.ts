@@ -134,6 +134,31 @@ describe("the dapp side", () => {
     });
   });
 
+  it("reports the tightest limit of a context, and refuses one that opens more than its token", async () => {
+    const { owner, agent, provider } = await createWallet();
+    const asked = await daily(agent, { startsAt: await world.midnight() });
+    const { grant } = await request(provider, asked);
+    const granting = async (...rules) => {
+      const context = encodeContext([await world.sign(owner, agent, rules)]);
+      return request({ request: async () => [{ ...grant, context }] }, asked);
+    };
+    const pinned = { type: "allowedTargets", targets: [world.usdc()] };
+    expect(await granting(world.limit(80n * CENT), world.limit(CENT), pinned)).toMatchObject({ periodAmount: CENT });
+    await refusal(granting(world.limit(80n * CENT)), "PERMISSION_MISMATCH", "other assets");
+    const second = [
+      { ...world.limit(CENT), token: OTHER },
+      { ...pinned, targets: [world.usdc(), OTHER] },
+    ];
+    await refusal(granting(world.limit(80n * CENT), ...second), "PERMISSION_MISMATCH", "other assets");
+  });
+
+  it("lists the other grants beside one that it cannot read", async () => {
+    const { agent, provider } = await createWallet();
+    const { grant } = await request(provider, await daily(agent));
+    const odd = { ...grant, to: grant.to.toUpperCase() };
+    expect(await listPermissions({ request: async () => [odd, grant] }, trust())).toHaveLength(1);
+  });
+
   it("names a wallet's refusals, and a bad request before the wallet sees it", async () => {
     const asked = await daily({ address: OTHER });
     for (const code of [4200, -32601]) await refusal(request(failing({ code }), asked), "PERMISSIONS_UNSUPPORTED");
@@ -145,6 +170,8 @@ describe("the dapp side", () => {
       { expiresAt: Date.now() },
       { periodDuration: 0.5 },
       { payees: [] },
+      { payees: SELLER },
+      { perPaymentCap: 1n },
     ]) {
       await refusal(request(failing({ code: 4001 }), { ...asked, ...change }), "PERMISSION_INVALID");
     }

@@ -10,10 +10,11 @@ import {
   describeDelegation,
   encodeContext,
   explainExecution,
+  grantBudget,
   hashDelegation,
   revokeDelegations,
 } from "@procura/sdk/delegation";
-import { maxUint256 } from "viem";
+import { encodeAbiParameters, maxUint256 } from "viem";
 import { beforeAll, describe, expect, it } from "vitest";
 import { deployMetaMask } from "../payments/metamask";
 import { CENT, DAY, ETH, HOUR, OTHER, refusal, SELLER, useDelegationWorld } from "./support";
@@ -238,6 +239,38 @@ describe("describing", () => {
         warnings.includes("ETH_UNLIMITED"),
       );
     }
+  });
+
+  it("does not let a cap on one asset hide that another has none", async () => {
+    const withoutCap = (token) => ({ ...world.limit(maxUint256), token });
+    const cases = [
+      [[world.limit(1n), withoutCap(OTHER), { type: "allowedTargets", targets: [OTHER] }], "OTHER_ASSETS_UNLIMITED"],
+      [
+        [world.limit(1n), withoutCap(NATIVE_TOKEN), { type: "allowedMethods", selectors: ["0x00000000"] }],
+        "ETH_UNLIMITED",
+      ],
+    ];
+    for (const [rules, code] of cases) {
+      expect(codes(await words(await world.sign(world.sponsor, { address: OTHER }, rules)))).toEqual([
+        code,
+        "NO_EXPIRY",
+      ]);
+    }
+  });
+
+  it("calls an end in milliseconds no expiry", async () => {
+    const terms = encodeAbiParameters([{ type: "uint64" }, { type: "uint64" }], [0n, 1_800_000_000_000n]);
+    const delegation = await world.sign(world.sponsor, { address: OTHER }, [
+      { enforcer: ours("TimeWindow"), terms, args: "0x" },
+    ]);
+    expect(codes(await words(delegation))).toContain("NO_EXPIRY");
+  });
+
+  it("says of a sub-budget whose account pays, before it is signed", async () => {
+    const { agent, delegationHash: parent } = await world.grant({ expiresAt: 4_102_444_800 });
+    const budget = world.budget({ address: OTHER }, { dailyCap: CENT, parent });
+    const before = await describeBudget(world.devnet.client, budget);
+    expect(before).toEqual(await words((await grantBudget(agent, budget)).delegationHash));
   });
 
   it("counts on no caveat that it cannot read, and reads MetaMask's where it knows the addresses", async () => {

@@ -43,7 +43,7 @@ export async function authorizeCode(
     );
   }
   const current = await getAccountCode(client, { address: account.address });
-  if (current !== undefined && !isAddressEqual(current, ours) && !replaceCode) {
+  if (current !== undefined && !isAddressEqual(current, ours) && replaceCode !== true) {
     throw new ProcuraError(
       "ACCOUNT_HAS_OTHER_CODE",
       `account ${account.address} already points to ${current}; pass replaceCode to replace it, which stops whatever ` +

@@ -4,6 +4,7 @@ import { parseAddress } from "../core/hex.js";
 import { isTime } from "../core/time.js";
 import { NATIVE_TOKEN } from "../core/token.js";
 import { PLAIN_TRANSFER, type Rule } from "./caveats.js";
+import { readAddresses, refuseMisnamed } from "./input.js";
 
 /** What an agent may spend. Amounts are in the token's smallest unit and times in Unix seconds. */
 export type Budget = {
@@ -24,11 +25,14 @@ export const TRANSFER_SELECTOR = "0xa9059cbb";
 /** The cap that stands for none: the largest that the manager evaluates in line. */
 export const UNLIMITED = maxUint128;
 
+const RULE_NAMES = { perTxCap: "use perPaymentCap", recipients: "use payees", notBefore: "use startsAt" };
+
 /** The rules of a budget. They allow plain transfers of its token only, so the owner's other assets stay safe. */
 export function budgetRules(budget: Budget): Rule[] {
   const { expiresAt, startsAt = 0 } = budget;
   const token = parseAddress(budget.token, "the token");
-  const payees = budget.payees?.map((payee, at) => parseAddress(payee, `payee ${at + 1}`));
+  refuseMisnamed(budget, RULE_NAMES, "BUDGET_INVALID");
+  const payees = readAddresses(budget.payees, "payee", "BUDGET_INVALID");
   if (typeof budget.dailyCap !== "bigint" && budget.dailyCap !== "unlimited") {
     throw inputError("BUDGET_INVALID", `dailyCap must be a bigint in the token's smallest unit, or "unlimited"`);
   }

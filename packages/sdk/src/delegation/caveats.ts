@@ -8,8 +8,10 @@ import {
 } from "viem";
 import type { Deployment } from "../core/deployment.js";
 import { inputError } from "../core/errors.js";
+import { parseHex } from "../core/hex.js";
 import { quote } from "../core/text.js";
 import type { Caveat } from "./delegation.js";
+import { requireBigInts, requireSeconds } from "./input.js";
 
 /** A caveat of one of the built-in enforcers. Times are Unix seconds, both inclusive. */
 export type Rule =
@@ -46,6 +48,7 @@ export function encodeCaveat(deployment: Deployment, rule: Rule): Caveat {
       `${quote(String(rule.type))} is not a rule; use ${Object.keys(ENFORCERS).join(", ")}`,
     );
   }
+  requireUnits(rule);
   const problem = findProblem(rule);
   if (problem !== undefined) throw inputError("CAVEAT_INVALID", problem);
   try {
@@ -83,6 +86,15 @@ export function ruleTypeOf(deployment: Deployment, enforcer: Address): Rule["typ
   return types.find((type) => isAddressEqual(enforcerOf(deployment, type), enforcer));
 }
 
+/** The encoder would take a number for an amount, and a `Date` for its milliseconds. */
+function requireUnits(rule: Rule): void {
+  if (rule.type === "spendLimit")
+    requireBigInts({ dailyCap: rule.dailyCap, perTxCap: rule.perTxCap }, "CAVEAT_INVALID");
+  if (rule.type !== "timeWindow") return;
+  requireSeconds(rule.notBefore, "notBefore", "CAVEAT_INVALID");
+  requireSeconds(rule.notAfter, "notAfter", "CAVEAT_INVALID");
+}
+
 function findProblem(rule: Rule): string | undefined {
   if (rule.type === "spendLimit" && rule.perTxCap <= 0n) return "the caps must be above zero";
   if (rule.type === "spendLimit" && rule.perTxCap > rule.dailyCap) return "the per-payment cap is above the daily cap";
@@ -102,7 +114,7 @@ function encodeTerms(rule: Rule): Hex {
     case "allowedTargets":
       return encodeAbiParameters(addressTerms, [rule.targets]);
     case "allowedMethods":
-      return encodeAbiParameters(selectorTerms, [rule.selectors]).toLowerCase() as Hex;
+      return encodeAbiParameters(selectorTerms, [rule.selectors.map((one) => parseHex(one, "a selector"))]);
     case "nonce":
       return encodeAbiParameters(nonceTerms, [rule.startNonce]);
     case "allowedRecipients":

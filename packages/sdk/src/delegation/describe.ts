@@ -1,14 +1,16 @@
 import { type Address, type Client, type Hex, isAddressEqual } from "viem";
 import { mapFewAtOnce } from "../core/concurrency.js";
-import { parseAddress } from "../core/hex.js";
+import { parseAddress, parseHex } from "../core/hex.js";
+import { YEAR_5000 } from "../core/time.js";
 import { type Budget, budgetRules } from "./budget.js";
 import { encodeCaveat, ruleTypeOf } from "./caveats.js";
-import { ANY_DELEGATE, type UnsignedDelegation } from "./delegation.js";
+import { ANY_DELEGATE, ROOT_AUTHORITY, type UnsignedDelegation } from "./delegation.js";
 import { cappedTokens, exposesEth, exposesOtherAssets, tightestWindow } from "./exposure.js";
 import {
   type Condition,
   getStoredLinks,
   type KnownEnforcers,
+  type Link,
   readCondition,
   readLinks,
   requireLinked,
@@ -36,7 +38,7 @@ export type DescribeDelegationParameters = KnownEnforcers & {
   delegation: Hex | UnsignedDelegation | readonly UnsignedDelegation[];
 };
 
-export type DescribeBudgetParameters = Budget & Pick<KnownEnforcers, "deployment"> & { agent: Address };
+export type DescribeBudgetParameters = Budget & Pick<KnownEnforcers, "deployment"> & { agent: Address; parent?: Hex };
 
 const WARNINGS = {
   ANY_DELEGATE: "Anyone who gets hold of it can use it.",
@@ -54,17 +56,9 @@ export async function describeDelegation(
 ): Promise<Description> {
   const chain = typeof delegation === "string" ? [] : [delegation].flat();
   requireLinked(chain);
-  const { links, owner } =
+  const read =
     typeof delegation === "string" ? await getStoredLinks(client, known, delegation) : readLinks(known, chain);
-  const handedOn = links.slice(0, owner ? -1 : undefined).map(({ delegator }) => delegator);
-  const through = handedOn.length > 0 ? `, through ${handedOn.reverse().join(", then ")}` : "";
-  const description = await describeConditions(client, known, {
-    delegate: links[0].delegate,
-    account: `${owner ? `the account ${owner}` : "another's account"}${through}`,
-    conditions: links.flatMap(({ conditions }) => conditions),
-  });
-  if (owner === undefined) description.warnings.push({ code: "PARENT_NOT_SHOWN", message: WARNINGS.PARENT_NOT_SHOWN });
-  return description;
+  return describeChain(client, known, read.links, read.owner);
 }
 
 /** Puts into plain words what `grantBudget` would sign, for the owner to read first. */
@@ -74,7 +68,34 @@ export async function describeBudget(client: Client, parameters: DescribeBudgetP
     readCondition({ deployment }, encodeCaveat(deployment, rule)),
   );
   const delegate = parseAddress(parameters.agent, "the agent");
-  return describeConditions(client, { deployment }, { delegate, account: "your account", conditions });
+  const parent = parseHex(parameters.parent ?? ROOT_AUTHORITY, "the parent's hash", 32);
+  if (parent === ROOT_AUTHORITY) {
+    return describeConditions(client, { deployment }, { delegate, account: "your account", conditions });
+  }
+  const { links, owner } = await getStoredLinks(client, { deployment }, parent);
+  return describeChain(
+    client,
+    { deployment },
+    [{ delegator: links[0].delegate, delegate, conditions }, ...links],
+    owner,
+  );
+}
+
+async function describeChain(
+  client: Client,
+  known: KnownEnforcers,
+  links: readonly [Omit<Link, "delegationHash">, ...Link[]],
+  owner?: Address,
+): Promise<Description> {
+  const handedOn = links.slice(0, owner ? -1 : undefined).map(({ delegator }) => delegator);
+  const through = handedOn.length > 0 ? `, through ${handedOn.reverse().join(", then ")}` : "";
+  const description = await describeConditions(client, known, {
+    delegate: links[0].delegate,
+    account: `${owner ? `the account ${owner}` : "another's account"}${through}`,
+    conditions: links.flatMap(({ conditions }) => conditions),
+  });
+  if (owner === undefined) description.warnings.push({ code: "PARENT_NOT_SHOWN", message: WARNINGS.PARENT_NOT_SHOWN });
+  return description;
 }
 
 async function describeConditions(
@@ -89,7 +110,7 @@ async function describeConditions(
     ["NO_SPEND_LIMIT", cappedTokens(rules).length === 0],
     ["ETH_UNLIMITED", exposesEth(rules)],
     ["OTHER_ASSETS_UNLIMITED", exposesOtherAssets(rules)],
-    ["NO_EXPIRY", tightestWindow(rules).expiresAt === undefined],
+    ["NO_EXPIRY", (tightestWindow(rules).expiresAt ?? YEAR_5000) >= YEAR_5000],
   ] as const;
   const terms = await mapFewAtOnce(rules, (rule) => ruleSentence(client, rule));
   return {

@@ -15,6 +15,7 @@ import {
 import { inputError } from "../core/errors.js";
 import { parseAddress, parseHex } from "../core/hex.js";
 import { NATIVE_TOKEN } from "../core/token.js";
+import { requireList } from "./input.js";
 
 /** A call that the owner's account makes. */
 export type Call = { to: Address; data?: Hex; value?: bigint };
@@ -37,7 +38,9 @@ export function readCall({ to, data = "0x", value = 0n }: Call): Required<Call> 
 
 /** The ERC-7579 form of some calls: single mode for one, batch mode for several. */
 export function encodeExecution(calls: readonly Call[]): { mode: Hex; execution: Hex } {
-  const executions = calls.map(readCall).map(({ to, value, data }) => ({ target: to, value, callData: data }));
+  const executions = requireList(calls, "calls", "MALFORMED_EXECUTION")
+    .map(readCall)
+    .map(({ to, value, data }) => ({ target: to, value, callData: data }));
   const [first] = executions;
   if (first === undefined) throw inputError("MALFORMED_EXECUTION", "there must be at least one call");
   if (executions.length > 1) return { mode: BATCH_MODE, execution: encodeAbiParameters(batchParameters, [executions]) };

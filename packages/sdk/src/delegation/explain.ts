@@ -10,6 +10,7 @@ import { type Delegation, decodeContext, encodeContext } from "./delegation.js";
 import { delegationErrors } from "./errors.js";
 import { encodeExecuteDelegated } from "./execute.js";
 import { type Call, encodeRedemption, transfersIn } from "./execution.js";
+import { requireList } from "./input.js";
 import { getStoredLinks, type KnownEnforcers, type Links, readLinks } from "./links.js";
 import { requireManager } from "./manager.js";
 import { ruleSentence } from "./sentences.js";
@@ -85,7 +86,7 @@ async function prepare(client: Client, parameters: ExplainExecutionParameters): 
   if (size(given) !== 32)
     return { ...readLinks(parameters, decodeContext(given)), data: encodeRedemption(given, calls) };
 
-  const [call, ...others] = calls;
+  const [call, ...others] = requireList(calls, "calls", "MALFORMED_EXECUTION");
   if (call === undefined || others.length > 0 || manager !== undefined) {
     throw inputError(
       "MALFORMED_EXECUTION",

@@ -20,13 +20,13 @@ export function commonPayees(rules: readonly KnownRule[]): Address[] | undefined
   return intersect(rules.flatMap((rule) => (rule.type === "allowedRecipients" ? [rule.recipients] : [])));
 }
 
-/** Whether the targets and methods leave a way to send `token`. A sub-budget in another token has none. */
+/** Whether the targets, methods and payees leave a way to send `token`. A sub-budget in another token has none. */
 export function allowsTransfer(rules: readonly KnownRule[], token: Address): boolean {
   const methods = rules.filter((rule) => rule.type === "allowedMethods");
   const allows = (selector: Hex): boolean => methods.every(({ selectors }) => selectors.includes(selector));
   const hasMethod = methods[0]?.selectors.some(allows) ?? true;
   const isDeadEnd = (target: Address): boolean => target !== token && isHeldToTransfers(rules, target);
-  return hasMethod && !commonTargets(rules)?.every(isDeadEnd);
+  return hasMethod && commonPayees(rules)?.length !== 0 && !commonTargets(rules)?.every(isDeadEnd);
 }
 
 /** Undefined if any address may be called. */
@@ -48,9 +48,15 @@ export function cappedTokens(rules: readonly KnownRule[]): Address[] {
   });
 }
 
+/** "Unlimited" passes for a limit only where nothing at all is capped, since that has a warning of its own. */
+function limitedTokens(rules: readonly KnownRule[]): Address[] {
+  const capped = cappedTokens(rules);
+  return capped.length > 0 ? capped : rules.flatMap((rule) => ("token" in rule ? rule.token : []));
+}
+
 /** Whether ETH can leave although no rule counts it. */
 export function exposesEth(rules: readonly KnownRule[]): boolean {
-  if (rules.some((rule) => "token" in rule && rule.token === NATIVE_TOKEN)) return false;
+  if (limitedTokens(rules).includes(NATIVE_TOKEN)) return false;
   if (rules.some((rule) => rule.type === "valueLimit" && rule.amount === 0n)) return false;
   return !commonTargets(rules)?.every((target) => isHeldToTransfers(rules, target));
 }
@@ -60,8 +66,19 @@ export function exposesOtherAssets(rules: readonly KnownRule[]): boolean {
   const forbidsData = (rule: KnownRule): boolean =>
     (rule.type === "allowedMethods" && rule.selectors.every((selector) => selector === PLAIN_TRANSFER)) ||
     (rule.type === "exactCalldata" && rule.data === "0x");
-  const isCounted = (target: Address): boolean => rules.some((rule) => "token" in rule && rule.token === target);
-  return !rules.some(forbidsData) && !commonTargets(rules)?.every(isCounted);
+  const limited = limitedTokens(rules);
+  return !rules.some(forbidsData) && !commonTargets(rules)?.every((target) => limited.includes(target));
+}
+
+/** Whether anything but `token` can be moved, capped or not. ETH that can go only to the token itself does not count. */
+export function reachesBeyond(rules: readonly KnownRule[], token: Address): boolean {
+  const own = rules.filter((rule) => !("token" in rule) || rule.token === token);
+  return exposesOtherAssets(own) || (exposesEth(own) && !commonTargets(own)?.every((target) => target === token));
+}
+
+/** Undefined if anyone may send the redemption. */
+export function commonRedeemers(rules: readonly KnownRule[]): Address[] | undefined {
+  return intersect(rules.flatMap((rule) => (rule.type === "redeemers" ? [rule.addresses] : [])));
 }
 
 /** Our spend limit allows its token only transfers without ETH. MetaMask's limits do not look at the ETH. */

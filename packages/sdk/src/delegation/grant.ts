@@ -82,7 +82,7 @@ export async function signWithSalt(
   const parent = parseHex(parameters.parent ?? ROOT_AUTHORITY, "the parent's hash", 32);
   const delegate = parseAddress(parameters.delegate, "the delegate");
   if (delegate === zeroAddress) throw inputError("ADDRESS_INVALID", "the delegate is the zero address");
-  if (caveats.length === 0 && !unrestricted) {
+  if (caveats.length === 0 && unrestricted !== true) {
     const message = "a delegation without caveats hands over everything; pass unrestricted if that is meant";
     throw inputError("UNRESTRICTED_DELEGATION", message);
   }
@@ -130,11 +130,12 @@ async function signGrant(
   parameters: SignBudgetParameters,
   selfSent: boolean,
 ): Promise<SignedGrant> {
-  const { deployment, agent, parent, replaceCode = false } = parameters;
+  const { deployment, agent, replaceCode = false } = parameters;
+  const parent = parseHex(parameters.parent ?? ROOT_AUTHORITY, "the parent's hash", 32);
   const caveats = budgetRules(parameters).map((rule) => encodeCaveat(deployment, rule));
   await requireUsable(client, parameters);
 
-  const isRoot = parent === undefined || parent === ROOT_AUTHORITY;
+  const isRoot = parent === ROOT_AUTHORITY;
   const authorization = isRoot ? await authorizeIfNeeded(client, { deployment, selfSent, replaceCode }) : undefined;
   return { delegation: await signDelegation(client, { deployment, delegate: agent, caveats, parent }), authorization };
 }

@@ -6,6 +6,7 @@ import { parseHex } from "../core/hex.js";
 import type { SigningClient } from "../core/transaction.js";
 import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
 import { type Delegation, hashDelegation, managerDomain } from "./delegation.js";
+import { requireList } from "./input.js";
 import { managerOf, sendToManager } from "./manager.js";
 
 export type RevokeParameters = {
@@ -69,7 +70,12 @@ export function sendRevocation(
 }
 
 function split(all: RevokeParameters["delegations"]): { delegationHashes: Hex[]; delegations: Delegation[] } {
-  if (all.length === 0) throw inputError("NOTHING_TO_REVOKE", "name at least one delegation to revoke");
+  if (requireList(all, "delegations", "INPUT_INVALID").length === 0) {
+    throw inputError("NOTHING_TO_REVOKE", "name at least one delegation to revoke");
+  }
+  if (all.some((one) => typeof one !== "string" && !Array.isArray(one?.caveats))) {
+    throw inputError("INPUT_INVALID", "each of delegations must be a delegationHash or a whole delegation");
+  }
   return {
     delegationHashes: all
       .filter((one) => typeof one === "string")

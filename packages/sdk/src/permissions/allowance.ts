@@ -4,13 +4,20 @@ import { quote } from "../core/text.js";
 import { SECONDS_PER_DAY } from "../core/time.js";
 import { NATIVE_TOKEN } from "../core/token.js";
 import { validate } from "../core/validate.js";
-import { commonPayees, tightestWindow } from "../delegation/exposure.js";
+import { commonPayees, commonRedeemers, tightestWindow } from "../delegation/exposure.js";
 import type { KnownRule } from "../delegation/links.js";
 import { type Allowance, dataSchemas, ERC20_PERIODIC, NATIVE_PERIODIC, type WireRequest } from "./wire.js";
 
 type Message = Pick<WireRequest, "permission" | "rules">;
 
-const RULE_TYPES = ["expiry", "payee", "redeemer"];
+type Limit = { token: Address; amount: bigint; duration: number };
+
+/** The known rules, each with its one field. */
+const RULE_FIELDS = new Map([
+  ["expiry", "timestamp"],
+  ["payee", "addresses"],
+  ["redeemer", "addresses"],
+]);
 
 /** What a request or a response says. `ignored` names the parts that have no place in an `Allowance`. */
 export function decodeAllowance(
@@ -52,16 +59,20 @@ export function decodeAllowance(
       ...Object.keys(permission.data)
         .filter((key) => !Object.hasOwn(data, key))
         .map((key) => `field ${quote(key)}`),
-      ...[...byType.keys()].filter((name) => !RULE_TYPES.includes(name)).map((name) => `rule ${quote(name)}`),
+      ...[...byType].flatMap(([name, fields]) => unknownIn(name, fields)),
     ],
   };
 }
 
+function unknownIn(rule: string, fields: object): string[] {
+  if (!RULE_FIELDS.has(rule)) return [`rule ${quote(rule)}`];
+  const unknown = Object.keys(fields).filter((key) => key !== RULE_FIELDS.get(rule));
+  return unknown.map((key) => `field ${quote(key)} of the ${rule} rule`);
+}
+
 /** What some caveats allow, or undefined if they have no periodic limit. A spend limit's period is the UTC day. */
 export function allowanceOf(rules: readonly KnownRule[]): Allowance | undefined {
-  const period = rules.find((rule) => rule.type === "periodLimit");
-  const daily = rules.find((rule) => rule.type === "spendLimit");
-  const limit = period ?? (daily && { token: daily.token, amount: daily.dailyCap, duration: SECONDS_PER_DAY });
+  const limit = tightestLimit(rules);
   if (limit === undefined) return undefined;
   return {
     token: limit.token,
@@ -69,8 +80,20 @@ export function allowanceOf(rules: readonly KnownRule[]): Allowance | undefined 
     periodDuration: limit.duration,
     ...tightestWindow(rules),
     payees: commonPayees(rules),
-    redeemers: rules.find((rule) => rule.type === "redeemers")?.addresses,
+    redeemers: commonRedeemers(rules),
   };
+}
+
+/** Of the limits on the first token that has any, the one with the lowest rate. */
+function tightestLimit(rules: readonly KnownRule[]): Limit | undefined {
+  const daily = rules.filter((rule) => rule.type === "spendLimit");
+  const limits: Limit[] = [
+    ...rules.filter((rule) => rule.type === "periodLimit"),
+    ...daily.map(({ token, dailyCap }) => ({ token, amount: dailyCap, duration: SECONDS_PER_DAY })),
+  ];
+  return limits
+    .filter(({ token }) => token === limits[0]?.token)
+    .sort((a, b) => Number(a.amount * BigInt(b.duration) - b.amount * BigInt(a.duration)))[0];
 }
 
 /** Whether `granted` differs from `asked`. A start that was left open is the wallet's to choose. */

@@ -5,6 +5,7 @@ import { parseAddress, parseHex } from "../core/hex.js";
 import { quote } from "../core/text.js";
 import { isTime, SECONDS_PER_DAY } from "../core/time.js";
 import { validate } from "../core/validate.js";
+import { readAddresses, refuseMisnamed, requireList } from "../delegation/input.js";
 import { decodeAllowance, isAdjusted } from "./allowance.js";
 import { type GrantedPermission, mismatch, readGranted, type TrustParameters } from "./granted.js";
 import { type Allowance, encodeAllowance, requestsSchema, supportSchema, type WireRequest } from "./wire.js";
@@ -32,6 +33,7 @@ export type RequestPermissionsParameters = TrustParameters & { requests: readonl
 export type SupportedPermissions = Record<string, { chainIds: number[]; ruleTypes: string[] }>;
 
 const INVALID = "WALLET_RESPONSE_INVALID";
+const BUDGET_NAMES = { dailyCap: "use periodAmount", perPaymentCap: "ERC-7715 has no cap per payment" };
 const USER_REJECTED = 4001;
 /** EIP-1193's "unsupported method", JSON-RPC's "method not found" and EIP-1474's "method not supported". */
 const UNSUPPORTED = [4200, -32601, -32004];
@@ -44,7 +46,9 @@ export async function requestPermissions(
   wallet: Wallet,
   { requests, ...trust }: RequestPermissionsParameters,
 ): Promise<(GrantedPermission & { adjusted: boolean })[]> {
-  const encoded = requests.map((request) => encodeRequest(request, trust.deployment.chainId));
+  const encoded = requireList(requests, "requests", "PERMISSION_INVALID").map((request) =>
+    encodeRequest(request, trust.deployment.chainId),
+  );
   const params = validate(requestsSchema, encoded, "the list of requests", "PERMISSION_INVALID");
   const asked = params.map((request) => ({ ...request, ...decodeAllowance(request, "PERMISSION_INVALID") }));
 
@@ -100,13 +104,14 @@ function encodeRequest(request: PermissionRequest, chainId: number): WireRequest
       `expiresAt must be a time in whole Unix seconds (not milliseconds), or "never"`,
     );
   }
+  refuseMisnamed(request, BUDGET_NAMES, "PERMISSION_INVALID");
   const allowance = {
     ...request,
     token: parseAddress(request.token, "the token"),
     periodDuration,
     expiresAt: expiresAt === "never" ? undefined : expiresAt,
-    payees: request.payees?.map((payee, at) => parseAddress(payee, `payee ${at + 1}`)),
-    redeemers: request.redeemers?.map((redeemer, at) => parseAddress(redeemer, `redeemer ${at + 1}`)),
+    payees: readAddresses(request.payees, "payee", "PERMISSION_INVALID"),
+    redeemers: readAddresses(request.redeemers, "redeemer", "PERMISSION_INVALID"),
   };
   return {
     chainId: numberToHex(chainId),

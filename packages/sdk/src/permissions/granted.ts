@@ -2,6 +2,7 @@ import { type Address, getAddress, type Hex, isAddressEqual } from "viem";
 import { ProcuraError } from "../core/errors.js";
 import { validate } from "../core/validate.js";
 import { ANY_DELEGATE, decodeContext } from "../delegation/delegation.js";
+import { reachesBeyond } from "../delegation/exposure.js";
 import { type KnownEnforcers, readLinks, requireLinked, rulesIn } from "../delegation/links.js";
 import { METAMASK } from "../delegation/metamask.js";
 import { allowanceOf, decodeAllowance } from "./allowance.js";
@@ -44,9 +45,12 @@ export function readGranted(answer: unknown, trust: TrustParameters): GrantedPer
   }
 
   const conditions = links.flatMap((link) => link.conditions);
-  const signed = allowanceOf(rulesIn(conditions));
-  if (!signed && conditions.every(({ rule }) => rule)) throw mismatch("its context has no periodic limit", grant);
+  const rules = rulesIn(conditions);
+  const isAllRead = rules.length === conditions.length;
+  const signed = allowanceOf(rules);
+  if (!signed && isAllRead) throw mismatch("its context has no periodic limit", grant);
   if (signed && signed.token !== claimed.token) throw mismatch(`its context is for token ${signed.token}`, grant);
+  if (isAllRead && reachesBeyond(rules, claimed.token)) throw mismatch("its context also opens other assets", grant);
   // Other managers' wallets have their own ways to pin payees, which are not read back.
   const isOurs = isAddressEqual(grant.delegationManager, trust.deployment.contracts.WalletDelegate);
   const allowance = signed ? { ...signed, payees: signed.payees ?? (isOurs ? undefined : claimed.payees) } : claimed;

@@ -151,7 +151,7 @@ function readRequest(
   const { ignored, ...decoded } = decodeAllowance(request, INVALID);
   // What is not understood may be a restriction, and to drop it would be to grant more.
   if (ignored.length > 0) throw inputError("PERMISSION_UNSUPPORTED", `this wallet does not support the ${ignored[0]}`);
-  if (decoded.allowance.expiresAt === undefined && !allowNoExpiry) {
+  if (decoded.allowance.expiresAt === undefined && allowNoExpiry !== true) {
     throw inputError("EXPIRY_REQUIRED", "this wallet grants no permission without an expiry rule");
   }
   return decoded;

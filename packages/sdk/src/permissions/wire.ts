@@ -45,10 +45,10 @@ const MAX_CONTEXT_BYTES = 65_536;
 const matching = (pattern: RegExp, message: string): z.ZodMiniType<Hex> =>
   z.custom<Hex>((value) => typeof value === "string" && pattern.test(value), message);
 
-const address = matching(/^0x[0-9a-f]{40}$/i, "expected an address");
-const quantity = matching(/^0x[0-9a-f]{1,64}$/i, "expected a hex number");
+const address = matching(/^0x[0-9a-fA-F]{40}$/, "expected an address");
+const quantity = matching(/^0x[0-9a-fA-F]{1,64}$/, "expected a hex number");
 const bytes = matching(
-  new RegExp(`^0x(?:[0-9a-f]{2}){0,${MAX_CONTEXT_BYTES}}$`, "i"),
+  new RegExp(`^0x(?:[0-9a-fA-F]{2}){0,${MAX_CONTEXT_BYTES}}$`),
   "expected hex bytes, at most 64 KiB",
 );
 const seconds = z.int().check(z.minimum(0), z.lt(YEAR_5000, "expected Unix seconds, not milliseconds"));
@@ -62,19 +62,23 @@ const period = {
   justification: z.nullish(z.string().check(z.maxLength(MAX_JUSTIFICATION_LENGTH))),
 };
 
-const envelope = {
-  chainId: quantity,
-  from: z.nullish(address),
-  to: address,
-  permission: z.object({ type: z.string(), isAdjustmentAllowed: z.boolean(), data: anyData }),
-  rules: z.nullish(z.array(z.object({ type: z.string(), data: anyData })).check(z.maxLength(MAX_REQUESTS))),
-};
+const parties = { chainId: quantity, from: z.nullish(address), to: address };
+const permission = { type: z.string(), isAdjustmentAllowed: z.boolean(), data: anyData };
+const rule = { type: z.string(), data: anyData };
 
 /** Strict, because a member that is not understood, such as an earlier draft's `expiry`, may be a restriction. */
-export const requestsSchema = z.array(z.strictObject(envelope)).check(z.minLength(1), z.maxLength(MAX_REQUESTS));
+const requestSchema = z.strictObject({
+  ...parties,
+  permission: z.strictObject(permission),
+  rules: z.nullish(z.array(z.strictObject(rule)).check(z.maxLength(MAX_REQUESTS))),
+});
+
+export const requestsSchema = z.array(requestSchema).check(z.minLength(1), z.maxLength(MAX_REQUESTS));
 
 export const responseSchema = z.object({
-  ...envelope,
+  ...parties,
+  permission: z.object(permission),
+  rules: z.nullish(z.array(z.object(rule)).check(z.maxLength(MAX_REQUESTS))),
   context: bytes,
   dependencies: z.optional(z.array(z.object({ factory: address, factoryData: bytes }))),
   delegationManager: address,
@@ -94,7 +98,7 @@ export const dataSchemas = {
   addresses: z.object({ addresses: addressList }),
 };
 
-export type WireRequest = z.output<typeof requestsSchema>[number];
+export type WireRequest = z.output<typeof requestSchema>;
 
 /** The `permission` and `rules` of an allowance. An expiry names the first second in which it no longer works. */
 export function encodeAllowance(

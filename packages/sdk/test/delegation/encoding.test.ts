@@ -93,6 +93,12 @@ it.each([
   [{ type: "timeWindow", notBefore: 2, notAfter: 1 }, "the window closes before it opens"],
   [{ type: "allowedTargets", targets: [] }, "no targets are listed, and an empty list would allow nothing"],
   [{ type: "allowedMethods", selectors: ["0xa9"] }, "does not match expected size"],
+  [{ type: "allowedMethods", selectors: ["burn"] }, "must be hex"],
+  [{ type: "allowedMethods", selectors: ["0xa9059cb"] }, "even number"],
+  [{ type: "timeWindow", notBefore: 0, notAfter: 1_800_000_000_000 }, "not milliseconds"],
+  [{ type: "timeWindow", notBefore: 0, notAfter: new Date(1_800_000_000_000) }, "not milliseconds"],
+  [{ type: "timeWindow", notBefore: 0, notAfter: 1_800_000_000_000n }, "not milliseconds"],
+  [{ type: "spendLimit", token: A, dailyCap: 10, perTxCap: 1 }, "bigint"],
   [{ type: "spendlimit" }, "is not a rule"],
 ])("refuses bad terms, case %#", (rule, problem) => {
   expect(() => encodeCaveat(deployment, rule)).toThrow(
