@@ -103,6 +103,15 @@ describe("one payment buys one delivery", () => {
     expect([replies.filter(({ ok }) => ok).length, shop.runs]).toEqual([1, 1]);
   });
 
+  it("when a header without an identifier, which anyone can rebuild from the chain, is sent again", async () => {
+    const extensions = { "payment-identifier": declarePaymentIdentifierExtension(false) };
+    const shop = await openShop(world, facilitator.url, { extensions });
+    const { account } = await world.devnet.createWallet({ usdc: CENT });
+    vi.spyOn(Date, "now").mockReturnValue((await world.now()) * 1000);
+    expect((await stockFetch(new ExactEvmScheme(account))(shop.url)).status).toBe(200);
+    expect((await sendHeader(shop.url, shop.headers[0])).status).toBe(402);
+  });
+
   it.each([
     ["a receipt of the buyer's", { receipt: {} }],
     ["a second kind of payment", { authorization: { from: `0x${"11".repeat(20)}`, nonce: `0x${"11".repeat(32)}` } }],
@@ -150,10 +159,13 @@ describe("when something goes wrong on the way", () => {
     expect([await response.json(), await world.balanceOf(shop.seller)]).toEqual([{ run: 1 }, CENT]);
   });
 
-  it("a rate limit on /settle is no verdict", async () => {
+  it.each([
+    [429, "rate_limited"],
+    [504, "upstream_timeout"],
+  ])("HTTP %i on /settle is no verdict", async (status, errorReason) => {
     vi.spyOn(console, "warn").mockImplementation(() => {});
-    const limited = { success: false, errorReason: "rate_limited", transaction: "", network: "eip155:1" };
-    const limit = (reply, path) => (path === "/settle" ? Response.json(limited, { status: 429 }) : reply);
+    const limited = { success: false, errorReason, transaction: "", network: "eip155:1" };
+    const limit = (reply, path) => (path === "/settle" ? Response.json(limited, { status }) : reply);
     const shop = await openShop(world, await openProxy(world, facilitator.url, limit));
     const reply = await sendHeader(shop.url, encodePaymentSignatureHeader(await signPayment(shop)));
     expect(decodePaymentResponseHeader(reply.headers.get("payment-response")).errorReason).toBe("settlement_pending");

@@ -23,7 +23,8 @@ type Abort = { abort: true; reason: string; message: string };
 const ALREADY_USED = "payment_already_used";
 const EIP3009_MEMBERS = ["authorization", "signature"];
 const ERC7710_MEMBERS = ["delegationManager", "permissionContext", "delegator", "escrow"];
-const TURNED_AWAY: readonly (number | undefined)[] = [401, 429];
+/** Not 500, which x402 gives to every refusal that came with HTTP 200. */
+const TURNED_AWAY: readonly (number | undefined)[] = [401, 408, 429, 502, 503, 504];
 const MAX_ATTEMPTS = 20;
 const MAX_KEPT_BYTES = 1024 * 1024;
 
@@ -82,9 +83,7 @@ export function guardHooks(sales: Sales, vault: Address): SchemeServerHooks {
       if (sale === undefined) return;
       sale.holder = undefined;
       sale.settlement ??= structuredClone(context.result) as SettleResponse;
-      // That extension is the seller's promise to answer a repeat as it answered the original.
-      const isRepeatable = context.declaredExtensions["payment-identifier"] !== undefined;
-      sales.keep(sale, isRepeatable ? (sale.response ?? repeatableBody(context)) : undefined);
+      sales.keep(sale, isRepeatable(context) ? (sale.response ?? repeatableBody(context)) : undefined);
     },
 
     async onSettleFailure(context) {
@@ -145,6 +144,16 @@ function fingerprintOf({ paymentPayload, requirements, transportContext }: Conte
   const adapter = (transportContext as Partial<HTTPTransportContext> | undefined)?.request?.adapter;
   const parts = [paymentPayload, requirements, adapter?.getMethod(), adapter?.getUrl()];
   return keccak256(stringToBytes(JSON.stringify(parts)));
+}
+
+/**
+ * That extension is the seller's promise to answer a repeat as it answered the original. It holds only for a header
+ * with an id, since anyone can rebuild the rest from the settling transaction.
+ */
+function isRepeatable({ declaredExtensions, paymentPayload }: SettleContext): boolean {
+  const sent = paymentPayload.extensions?.["payment-identifier"];
+  const hasId = isRecord(sent) && isRecord(sent.info) && typeof sent.info.id === "string";
+  return hasId && declaredExtensions["payment-identifier"] !== undefined;
 }
 
 /** x402 repeats a response only from a JSON value, so one is kept only if writing it again gives the same bytes. */

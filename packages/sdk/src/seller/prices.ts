@@ -17,14 +17,19 @@ export function resolveToken(chainId: number, token?: SellerToken): SellerToken 
     return known;
   }
   const address = parseAddress(token.address, "the token");
-  return { ...(address === known?.address && known), ...token, address };
+  const resolved = { ...(address === known?.address && known), ...token, address };
+  // Without decimals, a price of "1" would be one smallest unit.
+  if (typeof resolved.symbol !== "string" || !Number.isInteger(resolved.decimals) || resolved.decimals < 0) {
+    throw inputError("INPUT_INVALID", "token needs its symbol, and its decimals as a number; getToken reads both");
+  }
+  return resolved;
 }
 
 /** Reads a price exactly. x402's own parser drops the digits that the token lacks. */
 export function parsePrice(price: Price, token: SellerToken): AssetAmount {
   const { address, name, version } = token;
   const { asset, amount, extra }: AssetAmount =
-    typeof price === "object"
+    typeof price === "object" && price !== null
       ? price
       : {
           asset: address,
@@ -33,6 +38,7 @@ export function parsePrice(price: Price, token: SellerToken): AssetAmount {
   if (uint(amount, "price.amount") === 0n) {
     throw inputError("AMOUNT_INVALID", "a price must be above zero; leave a free route out of the paid ones");
   }
-  const hasDomain = parseAddress(asset, "price.asset") === address && name !== undefined && version !== undefined;
-  return { asset, amount, extra: { ...(hasDomain && { name, version }), ...extra } };
+  const checked = parseAddress(asset, "price.asset");
+  const hasDomain = checked === address && name !== undefined && version !== undefined;
+  return { asset: checked, amount, extra: { ...(hasDomain && { name, version }), ...extra } };
 }

@@ -5,6 +5,7 @@ import { type Clock, systemClock } from "../core/clock.js";
 import type { Deployment } from "../core/deployment.js";
 import { inputError } from "../core/errors.js";
 import { parseAddress } from "../core/hex.js";
+import { integer, list, oneOf, optional } from "../payments/fields.js";
 import { parseEscrowOffer, parseOffer } from "../payments/wire.js";
 import { guardHooks, heldSale, paymentIdOf } from "./guard.js";
 import { parsePrice, resolveToken, type SellerToken } from "./prices.js";
@@ -32,6 +33,9 @@ export type SellerScheme = SchemeNetworkServer & {
   /** A route's `accepts`. A bad price or payee is refused here, at start-up. */
   accepts(offer: RouteOffer): PaymentOption[];
 };
+
+const METHODS = ["erc7710", "eip3009"];
+const readMethods = optional(list(oneOf(METHODS), METHODS.length));
 
 const SETTLE_AFTER_HANDLER = { supported: ["authorization"], default: "authorization" } as const;
 
@@ -101,13 +105,13 @@ function enhance(requirements: PaymentRequirements, kind: SupportedKind, hasRece
 
 /** ERC-7710 comes first: MetaMask's buyer takes only the first offer, and the stock one answers any with EIP-3009. */
 function listOptions({ chainId, contracts }: Deployment, token: SellerToken, offer: RouteOffer): PaymentOption[] {
-  const { price, payTo, maxTimeoutSeconds, escrow } = offer;
-  if (typeof payTo !== "function" && parseAddress(payTo, "payTo") === zeroAddress) {
-    throw inputError("ADDRESS_INVALID", "payTo is the zero address");
-  }
+  const { price, maxTimeoutSeconds, escrow } = offer;
+  const payTo = typeof offer.payTo === "function" ? offer.payTo : parseAddress(offer.payTo, "payTo");
+  if (payTo === zeroAddress) throw inputError("ADDRESS_INVALID", "payTo is the zero address");
+  optional(integer(1, Number.MAX_SAFE_INTEGER))(maxTimeoutSeconds, "maxTimeoutSeconds");
   const { name, version } = typeof price === "function" ? token : (parsePrice(price as Price, token).extra ?? {});
   const hasDomain = name !== undefined && version !== undefined;
-  const { methods = hasDomain ? ["erc7710", "eip3009"] : ["erc7710"] } = offer;
+  const methods = readMethods(offer.methods, "methods") ?? (hasDomain ? METHODS : ["erc7710"]);
   if (methods.includes("eip3009") && !hasDomain) {
     throw inputError("TOKEN_REQUIRED", "EIP-3009 needs the token's EIP-712 name and version; pass them with token");
   }

@@ -54,6 +54,26 @@ it("refuses by name a route that could not be paid", async () => {
   await expect(scheme.parsePrice("1", "eip155:1")).rejects.toMatchObject({ code: "CHAIN_MISMATCH" });
 });
 
+it.each([{ symbol: "TOK" }, { symbol: "TOK", decimals: 6n }, { symbol: "TOK", decimals: -1 }, { decimals: 6 }])(
+  "refuses a token that would misprice its routes, case %#",
+  (token) => {
+    expect(() => onChain(1337, { address: payTo, ...token })).toThrow(withCode("INPUT_INVALID"));
+  },
+);
+
+it.each([{ methods: "erc7710" }, { methods: ["erc-7710"] }, { maxTimeoutSeconds: "60" }, { price: null }])(
+  "refuses the route %j at start-up",
+  (changes) => {
+    expect(() => scheme.accepts({ price: "1", payTo, ...changes })).toThrow(expect.objectContaining({ kind: "input" }));
+  },
+);
+
+it("offers the addresses that it checked, however they were typed", async () => {
+  const typed = ` ${payTo.slice(2)}\n`;
+  expect(scheme.accepts({ price: "1", payTo: typed })[0].payTo).toBe(payTo);
+  expect((await scheme.parsePrice({ asset: typed, amount: "1" }, scheme.network)).asset).toBe(payTo);
+});
+
 describe("the memory of sales", () => {
   it("keeps no more than 32 Mi characters of responses, and frees them after ten minutes", () => {
     let now = 0;
