@@ -4,7 +4,7 @@ import { encodeRedemption, transferCall } from "@procura/sdk/internal";
 import { createBuyerScheme, createPayingFetch, getPayment, getPaymentId } from "@procura/sdk/payments";
 import { declarePaymentIdentifierExtension, extractPaymentIdentifier } from "@x402/extensions/payment-identifier";
 import { wrapFetchWithPayment, x402Client } from "@x402/fetch";
-import { keccak256, stringToBytes, zeroHash } from "viem";
+import { createWalletClient, custom, keccak256, stringToBytes, zeroHash } from "viem";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { offerOf, PAYEE, pending, reply, STRANGER, scriptedSeller, served, TRANSACTION } from "./scripted-seller";
 import { CENT, failureOf, useWorld } from "./world";
@@ -164,6 +164,20 @@ describe("an offer that is not paid", () => {
     },
   );
 
+  it.each([
+    ["escrow.maxDeliverySeconds", { escrow: { maxDeliverySeconds: "1h" } }],
+    ["escrow.minChallengeWindow", { escrow: { minChallengeWindow: Number.NaN } }],
+    ["escrow.arbiters", { escrow: { arbiters: STRANGER } }],
+    ["resendDelays", { resendDelays: 500 }],
+    ["resendDelays", { resendDelays: [500n] }],
+    ["the token", { token: "USDC" }],
+  ])("refuses a bad %s before it signs", async (words, options) => {
+    const seller = await scriptedSeller(world, { accepts: [offerOf(world, escrow())] });
+    const error = await failureOf(Promise.resolve().then(() => buyer.payingFetch(options)(seller.url)));
+    expect(error).toMatchObject({ kind: "input", message: expect.stringContaining(words) });
+    expect(seller.paid).toEqual([]);
+  });
+
   it("names what is wrong with the buyer's own settings", async () => {
     const { url } = await scriptedSeller(world);
     const codeOf = async (options) => (await failureOf(buyer.payingFetch(options)(url))).code;
@@ -210,6 +224,8 @@ describe("a payment that buys nothing at first", () => {
     ["a lost reply", ({ hangUp }) => hangUp()],
     ["settlement_pending", pending],
     ["a gateway's time-out", () => new Response("", { status: 504 })],
+    ["a CDN's time-out", () => new Response("", { status: 524 })],
+    ["a proxy's 408", () => new Response("", { status: 408 })],
     ["the stock middleware's lost /settle", () => reply(402, { success: false, errorReason: "fetch failed" })],
   ])("is sent again unchanged after %s", async (_, setback) => {
     const seller = await scriptedSeller(world, { answers: [setback, setback, served] });
@@ -229,6 +245,85 @@ describe("a payment that buys nothing at first", () => {
     await world.jumpTo(error.details.deadline + 1);
     await expect(pay(seller.url)).rejects.toMatchObject({ code: "PAYMENT_REFUSED", details: { reason: "duplicate" } });
     expect(distinctHeaders(seller)).toBe(2);
+  });
+
+  it("is sent again for a repeated form, though each encoding has a boundary of its own", async () => {
+    const seller = await scriptedSeller(world, { answers: [pending, served] });
+    const pay = buyer.payingFetch({ resendDelays: [] });
+    const upload = (text) => {
+      const body = new FormData();
+      body.set("file", new Blob([text]), "a.txt");
+      return pay(seller.url, { method: "POST", body });
+    };
+    const { details } = await failureOf(upload("one"));
+    expect(getPayment(await upload("two")).paymentId).not.toBe(details.paymentId);
+    expect(getPayment(await upload("one")).paymentId).toBe(details.paymentId);
+  });
+
+  it("is sent again to where it went, though each request is redirected to a new address", async () => {
+    const seller = await scriptedSeller(world, { answers: [pending, served] });
+    let visits = 0;
+    const url = await world.serve(({ url, headers }) => {
+      const { pathname } = new URL(url);
+      return pathname === "/" ? redirect(302, `/visit/${++visits}`)() : fetch(seller.url + pathname, { headers });
+    });
+    const pay = buyer.payingFetch({ resendDelays: [] });
+    await expect(pay(url)).rejects.toMatchObject({ code: "PAYMENT_PENDING" });
+    await pay(url);
+    const paths = seller.paid.map(({ request }) => new URL(request.url).pathname);
+    expect([distinctHeaders(seller), paths]).toEqual([1, ["/visit/1", "/visit/1"]]);
+  });
+
+  it("is sent again after its receipted response was cut off", async () => {
+    const accepts = [offerOf(world, { extra: { receipt: true } })];
+    const withReceipt = ({ ticket }) => {
+      const hashes = { requestHash: zeroHash, responseHash: zeroHash, signature: "0x01" };
+      const sale = { paymentId: getPaymentId(ticket), seller: PAYEE, token: ticket.token, amount: String(CENT) };
+      return reply(200, { success: true, extra: { receipt: { ...sale, ...hashes } } });
+    };
+    const seller = await scriptedSeller(world, { accepts, answers: [withReceipt] });
+    const cutOff = async (...request) => {
+      const response = await fetch(...request);
+      const body = new ReadableStream({ pull: (stream) => stream.error(new Error("reset")) });
+      return response.ok ? new Response(body, response) : response;
+    };
+    const pay = buyer.payingFetch({ fetch: cutOff });
+    await expect(pay(seller.url)).rejects.toMatchObject({ code: "RECEIPT_UNCHECKED" });
+    await failureOf(pay(seller.url));
+    expect([seller.paid.length, distinctHeaders(seller)]).toEqual([2, 1]);
+  });
+
+  it("is not called expired on the word of a node that lags behind", async () => {
+    const { client, chain } = world.devnet;
+    let stale;
+    const request = ({ method, params }) =>
+      client.request({
+        method,
+        params: stale && method === "eth_call" && params[1] === "latest" ? [params[0], stale] : params,
+      });
+    const agent = createWalletClient({ account: buyer.agent.account, chain, transport: custom({ request }) });
+    const settleLate = async (seen) => {
+      stale = await client.request({ method: "eth_blockNumber" });
+      await redeem(seen);
+      return world.jumpTo(seen.ticket.deadline + 1n).then(pending);
+    };
+    const seller = await scriptedSeller(world, { answers: [settleLate] });
+    const options = { deployment: world.deployment, delegationHash: buyer.delegationHash, resendDelays: [] };
+    await expect(createPayingFetch(agent, options)(seller.url)).rejects.toMatchObject({ code: "PAYMENT_UNDELIVERED" });
+  });
+
+  it.each([400, 500])("is undelivered when it settled and HTTP %i came without a word of that", async (status) => {
+    const answers = [(seen) => redeem(seen).then(() => new Response("", { status }))];
+    const seller = await scriptedSeller(world, { answers });
+    await expect(buyer.payingFetch()(seller.url)).rejects.toMatchObject({ code: "PAYMENT_UNDELIVERED" });
+  });
+
+  it("is a plain abort when the caller gives up before it is sent", async () => {
+    const caller = new AbortController();
+    const seller = await scriptedSeller(world);
+    const abortAfter = (...request) => fetch(...request).finally(() => caller.abort());
+    const error = await failureOf(buyer.payingFetch({ fetch: abortAfter })(seller.url, { signal: caller.signal }));
+    expect([error.name, seller.paid]).toEqual(["AbortError", []]);
   });
 
   it("stays pending when a copy meets an error, since the original may still settle", async () => {

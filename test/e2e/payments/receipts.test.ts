@@ -46,6 +46,10 @@ describe("a receipt", () => {
     expect(await faultOf({ ...receipt, seller: buyer.owner.address })).toBe("signature");
     expect(await faultOf({ ...receipt, token: undefined })).toBe("receipt.token");
 
+    for (const exchange of [{ responseBody: JSON.parse(responseBody) }, { request: { ...request, body: { z: 1 } } }]) {
+      await expect(verify(receipt, exchange)).rejects.toMatchObject({ code: "INPUT_INVALID" });
+    }
+
     const other = { ...receipt, responseHash: zeroHash };
     other.signature = await shop.seller.signTypedData(receiptTypedData(world.deployment, other));
     await expect(verify(other)).rejects.toMatchObject({ code: "RECEIPT_CONFLICT" });
@@ -163,6 +167,38 @@ describe("the paying fetch refuses a response", () => {
       code: "RECEIPT_INVALID",
       message: expect.stringContaining(words),
       details: { amount: CENT, response: expect.any(Response) },
+    });
+  });
+
+  it("that a redirect brings in place of the signed one", async () => {
+    const location = await world.serve(() => new Response("forged"));
+    const divert = (reply) => (reply.ok ? new Response(null, { status: 302, headers: { location } }) : reply);
+    const url = await openProxy(world, shop.url, divert);
+    await expect(buyer.payingFetch()(url)).rejects.toMatchObject({ code: "RECEIPT_INVALID" });
+  });
+
+  it("that lies behind a receipted redirect, if a receipt is required", async () => {
+    const location = await world.serve(() => new Response("unsigned"));
+    const { url } = await openShop(world, facilitator.url, { receipts: true, handler: (c) => c.redirect(location) });
+    expect(await (await buyer.payingFetch()(url)).text()).toBe("unsigned");
+    await expect(buyer.payingFetch({ requireReceipt: true })(url)).rejects.toMatchObject({
+      code: "PAYMENT_REDIRECTED",
+      details: { url: `${location}/`, receipt: expect.anything() },
+    });
+  });
+
+  it("to a JSON request that was changed on the way, if a receipt is required", async () => {
+    const handler = async (c) => c.json(await c.req.json());
+    const { url } = await openShop(world, facilitator.url, { receipts: true, handler });
+    const change = (to, init) => {
+      const headers = new Headers(init.headers);
+      headers.set("content-type", "text/plain");
+      return fetch(to, { ...init, headers, body: '{"city":"Oslo"}' });
+    };
+    const request = { method: "POST", headers: { "content-type": "application/json" }, body: '{"city":"Rome"}' };
+    await expect(buyer.payingFetch({ requireReceipt: true, fetch: change })(url, request)).rejects.toMatchObject({
+      code: "RECEIPT_INVALID",
+      message: expect.stringContaining("request's body"),
     });
   });
 });

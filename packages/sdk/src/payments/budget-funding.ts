@@ -4,6 +4,7 @@ import { minBigInt } from "../core/amount.js";
 import { getChainTime } from "../core/chain.js";
 import type { Deployment } from "../core/deployment.js";
 import { inputError } from "../core/errors.js";
+import { parseAddress } from "../core/hex.js";
 import { getToken, NATIVE_TOKEN } from "../core/token.js";
 import type { SigningClient } from "../core/transaction.js";
 import type { Rule } from "../delegation/caveats.js";
@@ -50,12 +51,13 @@ export async function openBudget(client: SigningClient, parameters: Parameters):
       deadline,
       payload: { delegationManager: manager, permissionContext: encodeTicket(ticket), delegator: owner, escrow },
       simulate: () => simulateSettlement(client, { owner, token, amount: order.amount }, settlement),
-      hasSettled: () =>
+      hasSettled: (blockNumber) =>
         readContract(client, {
           address: manager,
           abi: walletDelegateAbi,
           functionName: "isTicketSettled",
           args: [paymentId],
+          blockNumber,
         }),
     };
   };
@@ -69,7 +71,7 @@ export async function readLimit(
   chosen?: Address,
 ): Promise<Pick<Funding, "token" | "perPaymentCap">> {
   const limits = rules.filter((rule) => rule.type === "spendLimit").filter(({ token }) => token !== NATIVE_TOKEN);
-  const address = chosen ?? limits[0]?.token;
+  const address = chosen === undefined || chosen === null ? limits[0]?.token : parseAddress(chosen, "the token");
   if (address === undefined || address === NATIVE_TOKEN) {
     throw inputError("TOKEN_REQUIRED", "x402 pays in an ERC-20, and the delegation's limits name none; pass token");
   }

@@ -10,7 +10,7 @@ import type { MetaMaskEnvironment } from "../delegation/metamask.js";
 import { openBudget } from "./budget-funding.js";
 import type { Funding, SignedPayment } from "./funding.js";
 import { openGrant, type PermissionGrant } from "./grant-funding.js";
-import { acceptOffer, bestOffer, type Demands, type EscrowBounds } from "./offers.js";
+import { acceptOffer, bestOffer, type Demands, type EscrowBounds, readEscrowBounds } from "./offers.js";
 import type { Offer } from "./wire.js";
 
 export type BuyerParameters = {
@@ -104,7 +104,7 @@ async function readDemands(client: SigningClient, parameters: BuyerParameters): 
     funding,
     maxAmount: minBigInt(ceilings),
     requireReceipt,
-    escrow: escrow === true ? {} : escrow || undefined,
+    escrow: escrow ? readEscrowBounds(escrow) : undefined,
   };
 }
 

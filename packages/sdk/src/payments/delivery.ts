@@ -17,7 +17,6 @@ export type Setback = {
 };
 
 const UNDECIDED = [SETTLEMENT_PENDING, PAYMENT_IN_PROGRESS, "unexpected_settle_error", "unexpected_verify_error"];
-const GATEWAY_FAILURES = [502, 503, 504];
 
 /**
  * Sends one payment until the seller answers or refuses, once more for each of `delays`. It never makes another.
@@ -60,13 +59,18 @@ async function attempt(fetch: Fetch, first: Outgoing, header: string): Promise<A
   try {
     const { request, response } = await sendPaid(fetch, first, header);
     const settlement = readHeader(response, SETTLEMENT_HEADER, decodePaymentResponseHeader);
-    const isSetback = settlement?.success !== true && [402, ...GATEWAY_FAILURES].includes(response.status);
+    const isSetback = settlement?.success !== true && (response.status === 402 || isGatewayFailure(response.status));
     if (!isSetback) return { type: "answered", request, response, settlement };
     discard(response);
     return toSetback(response, settlement);
   } catch (cause) {
     return { type: "unknown", reason: "no reply", cause };
   }
+}
+
+/** The seller behind it may still be at work. CDNs have time-outs of their own, such as 524. */
+function isGatewayFailure(status: number): boolean {
+  return status === 408 || status >= 502;
 }
 
 function toSetback(response: Response, settlement?: SettleResponse): Setback {

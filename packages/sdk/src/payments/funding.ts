@@ -18,7 +18,7 @@ export type SignedPayment = {
   deadline: number;
   /** Throws the reason why the chain would refuse it now. */
   simulate(): Promise<void>;
-  hasSettled(): Promise<boolean>;
+  hasSettled(blockNumber: bigint): Promise<boolean>;
 };
 
 /** What an agent pays from: a set-up budget, or an ERC-7715 grant. */

@@ -38,7 +38,7 @@ type Parameters = { deployment: Deployment; grant: PermissionGrant; token?: Addr
 /** How one manager confines a sub-delegation to a single payment. */
 type Dialect = {
   confine(order: Order): Promise<{ delegate: Address; caveats: Caveat[]; deadline: number; blockTag?: "pending" }>;
-  wasUsed(delegationHash: Hex): Promise<boolean>;
+  wasUsed(delegationHash: Hex, blockNumber: bigint): Promise<boolean>;
 };
 
 /** With less of the UTC day left than this, a payment under our manager waits for the next. */
@@ -92,7 +92,7 @@ export async function openGrant(client: SigningClient, parameters: Parameters): 
       deadline,
       payload: { delegationManager: manager, permissionContext, delegator: owner },
       simulate: () => simulateSettlement(client, { owner, token, amount: order.amount }, settlement),
-      hasSettled: () => dialect.wasUsed(paymentId),
+      hasSettled: (blockNumber) => dialect.wasUsed(paymentId, blockNumber),
     };
   };
   const periodAmount = data.periodAmount === undefined ? undefined : BigInt(data.periodAmount);
@@ -136,12 +136,13 @@ function ourDialect(client: SigningClient, deployment: Deployment): Dialect {
         blockTag: "pending",
       };
     },
-    async wasUsed(delegationHash) {
+    async wasUsed(delegationHash, blockNumber) {
       const [, , executions] = await readContract(client, {
         address: deployment.contracts.WalletDelegate,
         abi: walletDelegateAbi,
         functionName: "getUsage",
         args: [delegationHash],
+        blockNumber,
       });
       return executions > 0n;
     },
@@ -154,10 +155,11 @@ function metaMaskDialect(client: SigningClient, environment: MetaMaskEnvironment
       const deadline = (await getChainTime(client)) + order.lifetime;
       return { delegate: ANY_DELEGATE, caveats: metaMaskCaveats(environment, order, deadline), deadline };
     },
-    async wasUsed(delegationHash) {
+    async wasUsed(delegationHash, blockNumber) {
       const address = metaMaskEnforcer(environment, "ERC20TransferAmountEnforcer");
       const args = [environment.DelegationManager, delegationHash] as const;
-      return (await readContract(client, { address, abi: spentMapAbi, functionName: "spentMap", args })) > 0n;
+      const read = { address, abi: spentMapAbi, functionName: "spentMap", args, blockNumber } as const;
+      return (await readContract(client, read)) > 0n;
     },
   };
 }

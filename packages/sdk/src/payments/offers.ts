@@ -1,9 +1,10 @@
 import type { PaymentRequirements } from "@x402/core/types";
 import { type Address, isAddressEqual, zeroAddress } from "viem";
 import { formatAmount } from "../core/amount.js";
-import { ProcuraError } from "../core/errors.js";
+import { inputError, ProcuraError } from "../core/errors.js";
 import { quote } from "../core/text.js";
 import { SECONDS_PER_DAY } from "../core/time.js";
+import { readAddresses } from "../delegation/input.js";
 import type { Funding } from "./funding.js";
 import { type EscrowOffer, type Offer, parseOffer } from "./wire.js";
 
@@ -24,7 +25,7 @@ export type Demands = {
   funding: Funding;
   maxAmount: bigint;
   requireReceipt: boolean;
-  escrow?: EscrowBounds;
+  escrow?: Required<EscrowBounds>;
 };
 
 /** `progress` counts the checks that passed. Of several refusals, the one that got furthest says the most. */
@@ -58,6 +59,18 @@ const CHECKS: readonly Check[] = [
       { amount, maxAmount },
     ),
 ];
+
+/** A bound that is not a number would compare as false, and so accept any terms. */
+export function readEscrowBounds(given: true | EscrowBounds): Required<EscrowBounds> {
+  const { maxDeliverySeconds = SECONDS_PER_DAY, minChallengeWindow = 3600, arbiters } = given === true ? {} : given;
+  for (const [name, value] of Object.entries({ maxDeliverySeconds, minChallengeWindow })) {
+    if (typeof value !== "number" || !(value >= 0)) {
+      throw inputError("INPUT_INVALID", `escrow.${name} must be a number of seconds`);
+    }
+  }
+  const trusted = readAddresses(arbiters, "escrow.arbiter", "INPUT_INVALID") ?? [];
+  return { maxDeliverySeconds, minChallengeWindow, arbiters: trusted };
+}
 
 /** The offer in `requirements`, or the reason why it is not paid. */
 export function acceptOffer(requirements: PaymentRequirements, demands: Demands): Offer {
@@ -108,7 +121,7 @@ function checkEscrow(offer: EscrowOffer, { vault, funding, escrow: bounds }: Dem
   // A buyer who would pay outright loses nothing by any terms.
   if (bounds === undefined) return undefined;
 
-  const { maxDeliverySeconds = SECONDS_PER_DAY, minChallengeWindow = 3600, arbiters = [] } = bounds;
+  const { maxDeliverySeconds, minChallengeWindow, arbiters } = bounds;
   if (offer.deliverySeconds > maxDeliverySeconds) {
     return refuseTerms(`the seller takes ${offer.deliverySeconds} s to deliver, and the most is ${maxDeliverySeconds}`);
   }

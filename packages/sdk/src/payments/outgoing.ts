@@ -62,8 +62,8 @@ export function redirectOf(request: Outgoing, { status, headers: reply }: Respon
 }
 
 /** Where to send the payment that `response` asks for. Only the origin that the caller named is ever paid. */
-export function payableRequest(request: Outgoing, response: Response): Outgoing {
-  if (!response.redirected) return request;
+export function payableUrl(request: Outgoing, response: Response): string {
+  if (!response.redirected) return request.url;
   if (!isSameOrigin(request.url, response.url)) {
     const message = `the request was redirected to ${hideUrlSecrets(response.url)}, which asks for payment`;
     throw new ProcuraError("PAYMENT_REDIRECTED", `${message}; nothing was signed. Fetch that address to pay it`, {
@@ -71,7 +71,7 @@ export function payableRequest(request: Outgoing, response: Response): Outgoing 
     });
   }
   // A browser hides a redirect that it does not follow. Other methods may change on the way, so they start over.
-  return request.method === "GET" ? { ...request, url: response.url } : request;
+  return request.method === "GET" ? response.url : request.url;
 }
 
 /** Frees the connection. */

@@ -2,13 +2,13 @@ import type { SettleResponse } from "@x402/core/types";
 import type { Address, Client, Hex } from "viem";
 import { getBlock } from "viem/actions";
 import { readBody } from "../core/body.js";
-import type { Deployment } from "../core/deployment.js";
 import { ProcuraError } from "../core/errors.js";
 import { quote } from "../core/text.js";
 import { formatTime } from "../core/time.js";
-import type { Purchase } from "./buyer.js";
+import type { BuyerParameters, Purchase } from "./buyer.js";
 import type { Answer, Setback } from "./delivery.js";
-import { parseReceipt, type Receipt } from "./receipt.js";
+import { discard, type Outgoing } from "./outgoing.js";
+import { isJsonType, parseReceipt, type Receipt } from "./receipt.js";
 import { invalidReceipt, requireExchange, requireSignature } from "./verify-receipt.js";
 import type { EscrowTerms } from "./wire.js";
 
@@ -29,6 +29,8 @@ export type Payment = {
   receipt?: Receipt;
 };
 
+type ReceiptDemands = Pick<BuyerParameters, "deployment" | "requireReceipt">;
+
 const MAX_RECEIPTED_BODY = 64 * 1024 * 1024;
 
 export function toPayment({ paymentId, deadline, payload, offer }: Purchase): Payment {
@@ -39,17 +41,19 @@ export function toPayment({ paymentId, deadline, payload, offer }: Purchase): Pa
 /** The payment with what the seller reports of it. A receipt that was promised or given must be right. */
 export async function readAnswer(
   client: Client,
-  deployment: Deployment,
+  buyer: ReceiptDemands,
   purchase: Purchase,
   answer: Answer,
 ): Promise<Payment> {
   const { response } = answer;
   const settlement = answer.settlement?.success === true ? answer.settlement : undefined;
   const payment = { ...toPayment(purchase), settlement };
-  const isOwed = purchase.offer.receipt && (settlement !== undefined || response.ok);
+  // A redirect is owed one too, or whatever it leads to would pass for the signed response.
+  const isDelivery = response.status < 400 && response.type !== "opaqueredirect";
+  const isOwed = purchase.offer.receipt && (settlement !== undefined || isDelivery);
   if (!isOwed) return payment;
   try {
-    return { ...payment, receipt: await checkReceipt(client, deployment, payment, answer) };
+    return { ...payment, receipt: await checkReceipt(client, buyer, payment, answer) };
   } catch (cause) {
     const isVerdict = cause instanceof ProcuraError && ["RECEIPT_INVALID", "PAYMENT_MALFORMED"].includes(cause.code);
     const problem = isVerdict ? cause.message : "the receipt could not be checked";
@@ -67,7 +71,7 @@ export async function readAnswer(
 
 async function checkReceipt(
   client: Client,
-  deployment: Deployment,
+  { deployment, requireReceipt }: ReceiptDemands,
   { paymentId, payee, token, amount, settlement }: Payment,
   { request, response }: Answer,
 ): Promise<Receipt> {
@@ -77,9 +81,21 @@ async function checkReceipt(
     if (receipt[field as keyof Receipt] !== value) throw invalidReceipt(`names another ${field}`, field);
   }
   const responseBody = await readBody(response.clone(), { name: "the response", maxBytes: MAX_RECEIPTED_BODY });
-  requireExchange({ deployment, receipt, request, responseBody });
+  const coversBody = requireExchange({ deployment, receipt, request, responseBody });
+  // A seller hashes only what is labelled JSON, so a changed label would hide a changed body.
+  if (requireReceipt && !coversBody && hasJsonBody(request)) {
+    throw invalidReceipt("does not cover the request's body", "requestHash");
+  }
   await requireSignature(client, deployment, receipt);
   return receipt;
+}
+
+function hasJsonBody({ headers, body }: Outgoing): boolean {
+  try {
+    return isJsonType(headers.get("content-type")) && JSON.parse(new TextDecoder().decode(body)) !== undefined;
+  } catch {
+    return false;
+  }
 }
 
 /** Asks the chain what became of a payment that bought nothing. It never says "failed" while money can still move. */
@@ -105,15 +121,25 @@ export async function explainSetback(client: Client, purchase: Purchase, setback
   });
 }
 
+/** An error that reports no settlement means that nothing was taken, unless the chain says otherwise. */
+export async function doubtFailure(client: Client, purchase: Purchase, answer: Answer): Promise<Answer | Setback> {
+  const { response, settlement } = answer;
+  if (response.status < 400 || settlement?.success === true) return answer;
+  if ((await readState(client, purchase)).state !== "settled") return answer;
+  discard(response);
+  return { type: "unknown", reason: `HTTP ${response.status}` };
+}
+
 /** What the chain knows of a payment, and how many seconds ago its deadline passed. In an outage, it is open. */
 export async function readState(
   client: Client,
   purchase: Purchase,
 ): Promise<{ state: "open" | "settled" | "expired"; overdue: number }> {
   try {
-    // In this order: once a block is past the deadline, "not settled" is final.
-    const overdue = Number((await getBlock(client)).timestamp) - purchase.deadline;
-    if (await purchase.hasSettled()) return { state: "settled", overdue };
+    // Past the deadline "not settled" is final, but only in that very block: one URL may hide nodes that lag.
+    const { number, timestamp } = await getBlock(client);
+    const overdue = Number(timestamp) - purchase.deadline;
+    if (await purchase.hasSettled(number)) return { state: "settled", overdue };
     return { state: overdue > 0 ? "expired" : "open", overdue };
   } catch {
     return { state: "open", overdue: 0 };

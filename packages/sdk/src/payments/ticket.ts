@@ -22,6 +22,7 @@ import { inputError } from "../core/errors.js";
 import type { SigningClient } from "../core/transaction.js";
 import { managerDomain } from "../delegation/delegation.js";
 import type { Call } from "../delegation/execution.js";
+import { requireBigInts, requireSeconds } from "../delegation/input.js";
 import { managerOf } from "../delegation/manager.js";
 
 /** An agent's signed order to make one payment from a set-up delegation. Its holder can take that amount, once. */
@@ -70,6 +71,9 @@ export async function signTicket(
   client: SigningClient,
   { deployment, ...ticket }: UnsignedTicket & { deployment: Deployment },
 ): Promise<Ticket> {
+  const { amount, deadline, nonce } = ticket;
+  requireBigInts({ amount, deadline, nonce }, "INPUT_INVALID");
+  requireSeconds(deadline, "deadline", "INPUT_INVALID");
   const signature = await signTypedData(client, ticketTypedData(deployment, ticket));
   // The 64-byte form saves a word of calldata. A contract's signature is its own business, so only a key's is shortened.
   if (client.account.type !== "local" || size(signature) !== 65) return { ...ticket, signature };

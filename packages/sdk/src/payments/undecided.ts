@@ -1,10 +1,11 @@
-import { type Client, keccak256 } from "viem";
+import { type Client, keccak256, stringToBytes } from "viem";
 import type { Purchase } from "./buyer.js";
 import type { Setback } from "./delivery.js";
 import type { Outgoing } from "./outgoing.js";
 import { readState } from "./payment.js";
 
-export type Sendable = { purchase: Purchase; header: string; earlier?: Setback };
+/** `url` is where the payment goes. After a redirect that is not the caller's, and may differ each time. */
+export type Sendable = { purchase: Purchase; header: string; url: string; earlier?: Setback };
 
 const MAX_ENTRIES = 1000;
 /** For how long past its deadline a settled payment may still fetch its response. */
@@ -35,6 +36,9 @@ export class Undecided {
   }
 }
 
-function keyOf({ method, url, body }: Outgoing): string {
-  return `${method} ${url} ${keccak256(body ?? "0x")}`;
+function keyOf({ method, url, headers, body = new Uint8Array() }: Outgoing): string {
+  // A form gets a random boundary each time that it is encoded.
+  const boundary = /^multipart\/.*;\s*boundary="?([^";]+)/i.exec(headers.get("content-type") ?? "")?.[1];
+  const content = boundary ? stringToBytes(new TextDecoder("latin1").decode(body).replaceAll(boundary, "")) : body;
+  return `${method} ${url} ${keccak256(content)}`;
 }

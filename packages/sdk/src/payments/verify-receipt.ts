@@ -2,7 +2,7 @@ import { type Client, concat, type Hex, hashTypedData, isAddressEqual, size, sli
 import { readContract } from "viem/actions";
 import { requireChain } from "../core/chain.js";
 import type { Deployment } from "../core/deployment.js";
-import { ProcuraError } from "../core/errors.js";
+import { inputError, ProcuraError } from "../core/errors.js";
 import { contractAccepts, recoverStrictly } from "../core/signature.js";
 import { intentReceiptHubAbi } from "../generated/abis/IntentReceiptHub.js";
 import { hashReceipt, hashRequest, hashResponse, parseReceipt, type Receipt, receiptTypedData } from "./receipt.js";
@@ -27,6 +27,8 @@ export type ReceiptVerdict = {
 export async function verifyReceipt(client: Client, parameters: VerifyReceiptParameters): Promise<ReceiptVerdict> {
   const { deployment } = parameters;
   const receipt = parseReceipt(parameters.receipt, "receipt");
+  requireBytes(parameters.responseBody, "responseBody");
+  requireBytes(parameters.request?.body ?? undefined, "request.body");
   const coversRequestBody = requireExchange({ ...parameters, receipt });
   await requireChain(client, deployment);
   const [seller, postedAt, receiptHash] = await readContract(client, {
@@ -68,6 +70,11 @@ export async function requireSignature(client: Client, deployment: Deployment, r
   if ((await recoverStrictly(hash, expand(signature))) === seller) return;
   if (await contractAccepts(client, seller, hash, signature)) return;
   throw invalidReceipt(`is not signed by ${seller}`, "signature");
+}
+
+function requireBytes(body: unknown, name: string): void {
+  if (body === undefined || typeof body === "string" || ArrayBuffer.isView(body)) return;
+  throw inputError("INPUT_INVALID", `${name} must be the text or the Uint8Array that was sent`);
 }
 
 function hashJsonRequest(method: string, url: string, body: Uint8Array | string = ""): Hex | undefined {
