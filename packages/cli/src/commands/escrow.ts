@@ -1,5 +1,5 @@
-import type { EscrowAction } from "@procura/sdk/escrow";
-import { formatAmount, formatTime } from "@procura/sdk/internal/light";
+import type { Escrow, EscrowAction } from "@procura/sdk/escrow";
+import { formatTime, ProcuraError } from "@procura/sdk/internal/light";
 import { Argument, type Command, Option } from "commander";
 import type { Hex } from "viem";
 import type { Context } from "../context.js";
@@ -29,6 +29,15 @@ const PLAIN_ACTIONS = [
 ] as const;
 
 const AWARDS = { seller: "awardSeller", buyer: "awardBuyer" } as const;
+
+const HAS_TAKEN_EFFECT: Record<Action, (escrow: Escrow) => boolean> = {
+  confirm: ({ state }) => state === "released",
+  challenge: ({ challengedAt }) => challengedAt !== undefined,
+  refund: ({ state }) => state === "refunded",
+  awardSeller: ({ state }) => state === "released",
+  awardBuyer: ({ state }) => state === "refunded",
+  finalize: ({ due }) => due === undefined,
+};
 
 export function escrowCommands(program: Command, context: Context): void {
   const group = program.command("escrow").description("inspect and settle payments that are held in escrow");
@@ -64,7 +73,26 @@ async function act(context: Context, paymentId: Hex, action: Action, options: Ac
   const connection = await openDeployment(context, options);
   const { transactionHash } = await send(context, connection, paymentId, action, options);
   context.progress(`Sent in transaction ${transactionHash}`);
+  if (options.facilitator !== undefined) await requireEffect(connection, paymentId, action, transactionHash);
   await show(context, connection, paymentId, transactionHash);
+}
+
+/** The facilitator may be the seller's, and a challenge that it only claims to have sent is lost with the window. */
+async function requireEffect(
+  { client, deployment }: Connection,
+  paymentId: Hex,
+  action: Action,
+  hash: Hex,
+): Promise<void> {
+  const { getEscrow } = await import("@procura/sdk/escrow");
+  const { waitForReceipt } = await import("@procura/sdk/internal");
+  await waitForReceipt(client, { hash });
+  const escrow = await getEscrow(client, { deployment, paymentId });
+  if (HAS_TAKEN_EFFECT[action](escrow)) return;
+  const message = `the facilitator says that it sent ${action}, but the escrow is still ${escrow.state}`;
+  throw new ProcuraError("FACILITATOR_UNAVAILABLE", `${message}; send it without --facilitator`, {
+    kind: "unavailable",
+  });
 }
 
 async function send(
@@ -87,19 +115,15 @@ async function send(
   return sdk.relayEscrowAction({ facilitatorUrl, ...(await sdk.signEscrowAction(wallet, { ...escrow, action })) });
 }
 
-async function show(
-  context: Context,
-  { client, deployment }: Connection,
-  paymentId: Hex,
-  transactionHash?: Hex,
-): Promise<void> {
+async function show(context: Context, connection: Connection, paymentId: Hex, transactionHash?: Hex): Promise<void> {
+  const { client, deployment } = connection;
   const { getEscrow } = await import("@procura/sdk/escrow");
-  const { getDenomination } = await import("@procura/sdk/internal");
+  const { describeAmount } = await import("./receipt/amount.js");
   const escrow = await getEscrow(client, { deployment, paymentId });
   const { receiptPostedAt, challengedAt, due } = escrow;
   const rows = [
     ["State", escrow.state],
-    ["Amount", formatAmount(escrow.amount, await getDenomination(client, escrow.token))],
+    ["Amount", await describeAmount(connection, escrow.token, escrow.amount)],
     ["Owner", escrow.owner],
     ["Seller", escrow.seller],
     ["Arbiter", escrow.arbiter ?? "none"],

@@ -3,7 +3,7 @@ import { signTypedData } from "viem/actions";
 import { requireChain } from "../core/chain.js";
 import type { Deployment } from "../core/deployment.js";
 import { inputError } from "../core/errors.js";
-import { parseHex } from "../core/hex.js";
+import { parseAddress, parseHex } from "../core/hex.js";
 import { type SigningClient, transact } from "../core/transaction.js";
 import { escrowVaultAbi } from "../generated/abis/EscrowVault.js";
 import { x402FacilitatorAbi } from "../generated/abis/X402Facilitator.js";
@@ -53,7 +53,8 @@ export async function sendEscrowAction(
   client: SigningClient,
   parameters: SignedEscrowAction & { deployment: Deployment },
 ): Promise<Sent> {
-  const { deployment, action, actor, signature } = parameters;
+  const { deployment, action } = parameters;
+  const [actor, signature] = [parseAddress(parameters.actor, "actor"), parseHex(parameters.signature, "signature")];
   const args = [idOf(parameters), numberOf(action), actor, signature] as const;
   const data = encodeFunctionData({ abi: escrowVaultAbi, functionName: "actBySignature", args });
   return sendTo("EscrowVault", client, deployment, data);
@@ -75,6 +76,7 @@ export async function postEscrowReceipt(
   },
 ): Promise<Sent & { receipt: Receipt }> {
   const { deployment, request, responseBody, sponsor = client } = parameters;
+  if (!URL.canParse(request.url)) throw inputError("INPUT_INVALID", "request.url must be a whole URL, with its origin");
   const { paymentId, seller, token, amount } = await getEscrow(client, parameters);
   const requestHash = hashRequest({ ...request, method: request.method ?? "GET" });
   const statement = { paymentId, token, amount: String(amount), requestHash, responseHash: hashResponse(responseBody) };

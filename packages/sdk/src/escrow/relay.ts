@@ -21,7 +21,9 @@ const MAX_REPLY_BYTES = 16_384;
 /** Has a facilitator send an action and pay its gas. The hash is the facilitator's word; `getEscrow` is the chain's. */
 export async function relayEscrowAction(parameters: RelayEscrowActionParameters): Promise<{ transactionHash: Hex }> {
   const { facilitatorUrl, fetch = globalThis.fetch, signal = AbortSignal.timeout(TIMEOUT_MS) } = parameters;
-  if (!URL.canParse(facilitatorUrl)) throw inputError("INPUT_INVALID", "facilitatorUrl is not a URL");
+  if (!URL.canParse(facilitatorUrl) || !/^https?:$/.test(new URL(facilitatorUrl).protocol)) {
+    throw inputError("INPUT_INVALID", "the facilitator's URL must start with http:// or https://");
+  }
   const paymentId = parseHex(parameters.paymentId, "paymentId", 32);
   const body = JSON.stringify(parseEscrowActionRequest(parameters, "parameters"));
   const unavailable = (problem: string, cause?: unknown): ProcuraError =>

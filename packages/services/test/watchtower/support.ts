@@ -66,7 +66,7 @@ export const transferOf = (amount, payee = randomAddress()) => tokenCall("transf
 export const execute = ({ agent, delegationHash }, call) =>
   executeDelegated(agent, { deployment: devnet.deployment, delegationHash, ...call });
 
-export async function payIntoEscrow(payer, amount, payee) {
+export async function payIntoEscrow(payer, amount, payee, fields = {}) {
   const address = devnet.deployment.contracts.EscrowVault;
   const terms = {
     resource: zeroHash,
@@ -79,6 +79,7 @@ export async function payIntoEscrow(payer, amount, payee) {
     payee,
     redeemer: address,
     resource: hashEscrowTerms(terms),
+    ...fields,
   });
   const args = [ticket.delegationHash, ticket, toVaultTerms(terms)];
   await mined(devnet.administrator.writeContract({ address, abi: escrowVaultAbi, functionName: "open", args }));

@@ -1,4 +1,4 @@
-import { formatAmount, formatTime } from "@procura/sdk/internal/light";
+import { formatTime, inputError } from "@procura/sdk/internal/light";
 import type { ReceiptVerdict } from "@procura/sdk/payments";
 import type { Command } from "commander";
 import type { Context } from "../../context.js";
@@ -23,12 +23,16 @@ export function receiptCommands(program: Command, context: Context): void {
 }
 
 async function verify(context: Context, file: string, options: VerifyOptions): Promise<void> {
-  const { client, deployment } = await openDeployment(context, options);
+  if (file === "-" && options.response === "-") {
+    throw inputError("USAGE", "the receipt and --response cannot both be standard input; save one in a file");
+  }
+  const connection = await openDeployment(context, options);
+  const { client, deployment } = connection;
   const { readReceiptFile } = await import("./file.js");
   const { MAX_BODY_BYTES } = await import("../pay/request.js");
   const { readBytesFile } = await import("@procura/services/internal/files");
   const { verifyReceipt } = await import("@procura/sdk/payments");
-  const { getDenomination } = await import("@procura/sdk/internal");
+  const { describeAmount } = await import("./amount.js");
 
   const reading = { stdin: context.io.stdin, maxBytes: MAX_BODY_BYTES };
   const { receipt, request } = await readReceiptFile(file, deployment, reading);
@@ -38,7 +42,7 @@ async function verify(context: Context, file: string, options: VerifyOptions): P
   const rows = [
     ["Payment", receipt.paymentId],
     ["Seller", receipt.seller],
-    ["Amount", formatAmount(BigInt(receipt.amount), await getDenomination(client, receipt.token))],
+    ["Amount", await describeAmount(connection, receipt.token, BigInt(receipt.amount))],
     ["Request", describeRequest(request, verdict)],
     ["Response", checked.response ? "matches" : "not checked; give it with --response"],
     [
