@@ -4,7 +4,7 @@ import { getDelegationStatus } from "@procura/sdk/delegation";
 import { actOnEscrow } from "@procura/sdk/escrow";
 import { writeDeploymentFile } from "@procura/services/files";
 import { deployUsdc, mintUsdc } from "@procura/services/internal/devnet";
-import { parseEther, stringToHex, toHex } from "viem";
+import { parseEther, stringToHex, toFunctionSelector, toHex } from "viem";
 import { beforeAll, describe, expect, it } from "vitest";
 import {
   chainTime,
@@ -170,6 +170,18 @@ describe("procura statement", () => {
       `${days[1]}  2         5.000001  0.00  0.00      USDC`,
       "total       6         8.300001  1.00  4.00      USDC",
     ]);
+  });
+
+  it("fails rather than show a known token in the wrong unit", async () => {
+    const proxy = await proxyNode();
+    proxy.intercept = async ({ method, params }) =>
+      method === "eth_call" && params[0].data === toFunctionSelector("decimals()")
+        ? { error: { code: -32000, message: "the node is busy" } }
+        : undefined;
+    expect(await statement([], payer, { PROCURA_RPC_URL: proxy.url })).toMatchObject({
+      stdout: "",
+      stderr: expect.stringContaining("TOKEN_UNREADABLE"),
+    });
   });
 
   it("keeps to a period and an agent, and knows of a refund after the period", async () => {

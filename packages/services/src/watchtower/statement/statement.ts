@@ -137,7 +137,7 @@ function checked({ deployment, owner, agent, by = DIMENSIONS, from, until, token
 function entryReader(client: Client, deployment: Deployment, known: Address[]): (payment: Payment) => Promise<Entry> {
   const tokens = new Map<Address, Promise<Token>>();
   return async ({ token: address, amount, agent, payee, timestamp, route, paymentId }) => {
-    const reading = tokens.get(address) ?? readToken(client, address);
+    const reading = tokens.get(address) ?? readToken(client, address, known.includes(address));
     tokens.set(address, reading);
     const token = { ...(await reading), known: known.includes(address) };
     const escrow = route === "escrow" && paymentId ? await getEscrow(client, { deployment, paymentId }) : undefined;
@@ -148,10 +148,10 @@ function entryReader(client: Client, deployment: Deployment, known: Address[]): 
   };
 }
 
-/** An outage is not passed over, as the amounts would then be shown in the wrong unit. */
-function readToken(client: Client, address: Address): Promise<Token> {
+/** Only a token that may be made up is passed over; a node's failure would show amounts in the wrong unit. */
+function readToken(client: Client, address: Address, isKnown: boolean): Promise<Token> {
   return getToken(client, { address }).catch((error) => {
-    if (error instanceof ProcuraError) return { address, symbol: "units", decimals: 0 };
+    if (!isKnown && error instanceof ProcuraError) return { address, symbol: "units", decimals: 0 };
     throw error;
   });
 }
