@@ -29,10 +29,12 @@ export type Finding = Omit<Alert, "version" | "id" | "chainId" | "owner"> & {
   lineage?: readonly Hex[];
   /** Without a lineage, it could be any delegation under this grant; without this either, any of the owner's. */
   rootHash?: Hex;
+  /** The last time at which a later block can give the same finding, if any can. It is remembered until then. */
+  repeatsUntil?: number;
 };
 
 export function toAlert({ chainId, contracts }: Deployment, owner: Address, finding: Finding): Alert {
-  const { subject, lineage: _, rootHash: __, type, ...rest } = finding;
+  const { subject, lineage: _, rootHash: __, repeatsUntil: ___, type, ...rest } = finding;
   const name = [chainId, contracts.WalletDelegate, owner, type, subject].join("|").toLowerCase();
   const id = createHash("sha256").update(name).digest("hex").slice(0, 32);
   return { version: 1, id, type, chainId, owner, ...rest };

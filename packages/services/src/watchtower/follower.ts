@@ -1,26 +1,16 @@
 import { walletDelegateAbi } from "@procura/sdk/abis";
 import { ROOT_AUTHORITY } from "@procura/sdk/delegation";
-import {
-  type BlockRange,
-  getOwnerLogs,
-  type LogPage,
-  mapFewAtOnce,
-  type OwnerLog,
-  pageLogs,
-  rulesOf,
-  SECONDS_PER_DAY,
-  tightestWindow,
-} from "@procura/sdk/internal";
+import { type BlockRange, getOwnerLogs, type LogPage, type OwnerLog, pageLogs } from "@procura/sdk/internal";
 import { type Address, BlockNotFoundError, type GetContractEventsReturnType, type Hex } from "viem";
 import { getBlock, getContractEvents } from "viem/actions";
 import type { Logger } from "../http/index.js";
 import type { Block, Finding } from "./alert.js";
 import type { WatchConfig } from "./config.js";
+import { planPruning } from "./retention.js";
 import { type AccountSource, judgeAccount, readAccount } from "./rules/account-code.js";
-import { expiryFinding, isRevoked, judgeCounters, ownExpiry } from "./rules/delegations.js";
 import { type Judge, judgeOtherCall, judgePayment } from "./rules/payments.js";
+import { PresentRules } from "./rules/present.js";
 import { type Activity, type ActivitySource, chainMoved, readActivity, type Use } from "./spending/activity.js";
-import { type Chain, ifSetUp } from "./spending/chains.js";
 import type { Checkpoint, Ledger, Start } from "./store/ledger.js";
 import type { Raise, Store } from "./store/store.js";
 
@@ -29,6 +19,8 @@ export type FollowerOptions = {
   judge: Judge;
   store: Store;
   config: WatchConfig;
+  /** The delegations that revocations name. */
+  guarded: readonly Hex[];
   logger: Logger;
   signal: AbortSignal;
   /** Called after each write that may have raised an alert. */
@@ -46,12 +38,9 @@ const SETTLED_BLOCKS = 64;
 export class Follower {
   readonly owner: Address;
   readonly #options: FollowerOptions;
-  readonly #start: Start;
   readonly #account: AccountSource;
-  /** Delegations whose expiry needs no further look, to save requests. */
-  readonly #expirySeen = new Set<Hex>();
-  /** Whether a budget can have been charged with something that no event attributes to it. */
-  #countersAreDue = true;
+  readonly #present: PresentRules;
+  #start: Start;
   #lookedAt: Hex | undefined;
 
   /** Fixes, on the first start, where the owner's alerts begin. */
@@ -75,6 +64,7 @@ export class Follower {
     this.owner = account.owner;
     this.#options = options;
     this.#account = account;
+    this.#present = new PresentRules(options.source, options.judge, this.owner, options.guarded);
     this.#start = start;
   }
 
@@ -82,13 +72,19 @@ export class Follower {
   async advance(head: Block): Promise<void> {
     if (this.#lookedAt === head.hash) return;
     let cursor = await this.#leaveOrphanedBlocks(head);
+    // Pruning moves it, here or in another instance.
+    this.#start = (await this.#options.store.ledger(this.owner).getStart()) ?? this.#start;
     for (const range of this.#rangesAfter(cursor, head)) {
       for await (const page of pageLogs(range, (part) => this.#getLogs(part))) {
         if (this.#options.signal.aborted) return;
         cursor = await this.#readPage(page, cursor, head);
       }
     }
-    await this.#readState(cursor, head);
+    // A head that is behind what was seen for good shows the past, which would be taken for a change.
+    if (head.number >= Math.max(cursor.block, cursor.account.block)) {
+      await this.#readState(cursor, head);
+      await this.#prune(cursor, head);
+    }
     this.#lookedAt = head.hash;
   }
 
@@ -96,7 +92,7 @@ export class Follower {
     const ledger = this.#options.store.ledger(this.owner);
     const cursor = await ledger.getCheckpoint();
     let kept = cursor;
-    while (kept.hash !== null && (kept.block > head.number || kept.hash !== (await this.#hashOf(kept.block)))) {
+    while (kept.hash !== null && (kept.block > head.number || kept.hash !== (await this.#getBlock(kept.block)).hash)) {
       kept = await ledger.getCheckpoint(kept.block);
     }
     if (kept === cursor) return cursor;
@@ -105,8 +101,7 @@ export class Follower {
       "the chain changed; going back",
     );
     await this.#commit(cursor, head, (writable) => writable.rewind(kept.block));
-    this.#expirySeen.clear();
-    this.#countersAreDue = true;
+    this.#present.forget();
     return kept;
   }
 
@@ -141,10 +136,10 @@ export class Follower {
       .filter((log) => log.eventName === "DelegationSetUp")
       .filter(({ args }) => args.delegation.authority === ROOT_AUTHORITY);
     const block = Number(toBlock);
-    const hash = toBlock === head.number ? head.hash : await this.#hashOf(block);
-    const next = block > cursor.block ? { ...cursor, block, hash } : cursor;
+    const { hash, timestamp } = toBlock === head.number ? head : await this.#getBlock(block);
+    const next = block > cursor.block ? { ...cursor, block, time: Number(timestamp), hash } : cursor;
 
-    if (spending.some(({ eventName }) => eventName === "DelegationExecuted")) this.#countersAreDue = true;
+    this.#present.notice(spending);
     await this.#commit(cursor, head, async (ledger, raise) => {
       for (const { args, blockNumber } of grants) await ledger.addDelegation(args.delegationHash, blockNumber);
       await this.#judge(activity, ledger, raise);
@@ -162,8 +157,7 @@ export class Follower {
       for (const finding of findings) await raise(finding);
     };
     for (const payment of payments) {
-      for (const { delegationHash } of payment.chain ?? [])
-        await ledger.addDelegation(delegationHash, payment.blockNumber);
+      for (const { delegationHash } of payment.links) await ledger.addDelegation(delegationHash, payment.blockNumber);
       await report(payment, await judgePayment(judge, ledger, payment));
     }
     for (const call of otherCalls) await report(call, judgeOtherCall(judge, call));
@@ -171,47 +165,29 @@ export class Follower {
 
   /** The rules that no event sets off. */
   async #readState(cursor: Checkpoint, head: Block): Promise<void> {
-    const { source, judge, store } = this.#options;
-    const hashes = await store.ledger(this.owner).listDelegations();
-    // A reorg can take back the set-up of a delegation that is still in use as a signed context.
-    const chains = (await mapFewAtOnce(hashes, (hash) => source.chains.find(hash))).filter(
-      (chain) => chain !== undefined,
-    );
+    const { judge, store } = this.#options;
     const account = await readAccount(this.#account, Number(head.number));
-    const expiring = this.#expiring(chains, head);
-
-    const findings = judge.rules.codeChanged ? await judgeAccount(this.#account, cursor.account, account, head) : [];
-    for (const { chain, expiresAt } of expiring) {
-      const revoked = await ifSetUp(isRevoked(source, chain[0].delegationHash));
-      if (revoked === false) findings.push(expiryFinding(chain, expiresAt, head));
-    }
-    if (judge.rules.budgetNearlySpent && this.#countersAreDue) {
-      const current = chains.filter((chain) => ranToday(chain, head));
-      findings.push(...(await judgeCounters(source, judge, current, head)));
-    }
-
+    const changes = judge.rules.codeChanged ? await judgeAccount(this.#account, cursor.account, account, head) : [];
+    const present = await this.#present.look(store.ledger(this.owner), this.#start, head);
     await this.#commit(cursor, head, async (ledger, raise) => {
-      for (const finding of findings) await raise(finding);
+      for (const finding of [...changes, ...present.findings]) await raise(finding);
       await ledger.saveCheckpoint({ ...cursor, account });
     });
-    for (const { chain } of expiring) this.#expirySeen.add(chain[0].delegationHash);
-    this.#countersAreDue = false;
+    present.onStored();
   }
 
-  /** Includes those that ran out while the watchtower was stopped. */
-  #expiring(chains: readonly Chain[], head: Block): { chain: Chain; expiresAt: number }[] {
-    const within = this.#options.judge.rules.expiry?.withinSeconds;
-    if (within === undefined) return [];
-    return chains.flatMap((chain) => {
-      const expiresAt = this.#expirySeen.has(chain[0].delegationHash) ? undefined : ownExpiry(chain);
-      if (expiresAt === undefined || expiresAt < this.#start.alertTime) return [];
-      return expiresAt - within <= head.timestamp ? [{ chain, expiresAt }] : [];
-    });
+  /** Only after a whole look, so that nothing is dropped before it was judged. */
+  async #prune(cursor: Checkpoint, head: Block): Promise<void> {
+    const { source, judge, store } = this.#options;
+    const pruning = await planPruning(source, judge.rules, store.ledger(this.owner), head);
+    if (pruning === undefined) return;
+    await this.#commit(cursor, head, (ledger) => ledger.prune(pruning));
+    this.#present.forget();
   }
 
   /** Writes only if what was read is still of one chain, and no other instance has moved the cursor. */
   async #commit(cursor: Checkpoint, head: Block, work: (ledger: Ledger, raise: Raise) => Promise<void>): Promise<void> {
-    if ((await this.#hashOf(Number(head.number))) !== head.hash) throw chainMoved();
+    if ((await this.#getBlock(Number(head.number))).hash !== head.hash) throw chainMoved();
     await this.#options.store.write(this.owner, async (ledger, raise) => {
       const { block, hash } = await ledger.getCheckpoint();
       if (block !== cursor.block || hash !== cursor.hash) throw chainMoved();
@@ -220,16 +196,11 @@ export class Follower {
     this.#options.onWrite();
   }
 
-  async #hashOf(block: number): Promise<Hex> {
+  async #getBlock(block: number): Promise<Block> {
     try {
-      return (await getBlock(this.#options.source.client, { blockNumber: BigInt(block) })).hash;
+      return await getBlock(this.#options.source.client, { blockNumber: BigInt(block) });
     } catch (error) {
       throw error instanceof BlockNotFoundError ? chainMoved() : error;
     }
   }
-}
-
-function ranToday(chain: Chain, { timestamp }: Block): boolean {
-  const { expiresAt = Number.POSITIVE_INFINITY } = tightestWindow(chain.flatMap(rulesOf));
-  return expiresAt >= Number(timestamp) - (Number(timestamp) % SECONDS_PER_DAY);
 }

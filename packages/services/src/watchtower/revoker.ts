@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { ProcuraError } from "@procura/sdk";
 import { type Clock, minBigInt, type SigningClient } from "@procura/sdk/internal";
-import type { Hex } from "viem";
+import type { Address, Hex } from "viem";
 import { estimateFeesPerGas, getBalance, getBlock, getTransactionCount, sendTransaction } from "viem/actions";
 import type { Logger } from "../http/index.js";
 import { type Finding, seenAt } from "./alert.js";
@@ -27,6 +27,7 @@ const LAST_FEE_FACTOR = 16n;
 /** Sends the revocations that alerts have called for, and keeps the others ready. */
 export class Revoker {
   readonly #options: RevokerOptions;
+  /** Those that were in effect when last seen. */
   readonly #reported = new Set<ArmedRevocation>();
   readonly #lastFailure = new Map<ArmedRevocation, string>();
   #feeFactor = FIRST_FEE_FACTOR;
@@ -47,7 +48,7 @@ export class Revoker {
    * stored, so one that a crash, a dropped transaction or a reorg has undone is sent again.
    */
   async step(): Promise<number> {
-    const { store, revocations, clock, signal } = this.#options;
+    const { store, revocations, clock, logger, signal } = this.#options;
     const triggers = await store.listTriggers();
     const isCheckDue = clock() >= this.#checkedAt + CHECK_SECONDS;
     let outstanding = 0;
@@ -58,6 +59,10 @@ export class Revoker {
         if (trigger !== undefined) await this.#enforce(revocation, trigger);
         else if (isCheckDue) await this.#check(revocation);
       } catch (error) {
+        if (this.#reported.has(revocation)) {
+          logger.debug({ file: revocation.file, err: error }, "could not see that a revocation still holds");
+          continue;
+        }
         if (trigger !== undefined) outstanding++;
         if (!signal.aborted) await this.#reportFailure(revocation, error);
       }
@@ -73,6 +78,7 @@ export class Revoker {
 
   async #enforce(revocation: ArmedRevocation, trigger: string): Promise<void> {
     const isDone = await hasTakenEffect(this.#options.source, revocation);
+    if (!isDone) this.#reported.delete(revocation);
     const transactionHash = isDone ? undefined : await this.#send(revocation);
     if (this.#reported.has(revocation)) return;
     const { id: subject, delegationHashes } = revocation;
@@ -82,6 +88,8 @@ export class Revoker {
       subject,
       message,
       transactionHash,
+      // Every start finds it again.
+      repeatsUntil: Number.MAX_SAFE_INTEGER,
       details: { delegationHashes, trigger },
     });
     this.#reported.add(revocation);
@@ -95,7 +103,8 @@ export class Revoker {
     const gas = await gasFor(source, revocation);
     const going = await estimateFeesPerGas(client, { chain: client.chain });
     const nonce = await getTransactionCount(client, { address, blockTag: "latest" });
-    const affordable = (await getBalance(client, { address })) / gas;
+    // A rollup charges for data on top of gas, and refuses a transaction whose gas alone can take the whole balance.
+    const affordable = ((await getBalance(client, { address })) * 9n) / 10n / gas;
     if (affordable < going.maxFeePerGas) await requireSendable(source, relayer, revocation);
 
     const factor = this.#feeFactor;
@@ -141,8 +150,17 @@ export class Revoker {
   }
 
   async #raise({ owners }: ArmedRevocation, finding: Omit<Finding, "blockNumber" | "timestamp">): Promise<void> {
-    const { source, store } = this.#options;
-    const place = seenAt(await getBlock(source.client));
-    for (const owner of owners) await store.write(owner, (_, raise) => raise({ ...finding, ...place }));
+    for (const owner of owners) {
+      const place = await this.#placeFor(owner);
+      await this.#options.store.write(owner, (_, raise) => raise({ ...finding, ...place }));
+    }
+  }
+
+  /** The node's being down may be the very thing to report. */
+  async #placeFor(owner: Address): Promise<Pick<Finding, "blockNumber" | "timestamp">> {
+    const { source, store, clock } = this.#options;
+    return getBlock(source.client).then(seenAt, async () => {
+      return { blockNumber: (await store.ledger(owner).getCheckpoint()).block, timestamp: clock() };
+    });
   }
 }

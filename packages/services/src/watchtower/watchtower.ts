@@ -84,7 +84,8 @@ export async function openWatchtower(options: WatchtowerOptions): Promise<Watcht
   const onWrite = (): void => {
     for (const loop of reactions) loop.wake();
   };
-  const following = { source, judge: { rules: config.rules, tokens }, store, config, logger, signal, onWrite };
+  const guarded = revocations.flatMap(({ delegationHashes }) => delegationHashes);
+  const following = { source, judge: { rules: config.rules, tokens }, store, config, guarded, logger, signal, onWrite };
   const firstHead = await getHead(options);
   const followers: Follower[] = [];
   for (const owner of config.owners) followers.push(await Follower.open(following, owner, firstHead));
@@ -99,7 +100,8 @@ export async function openWatchtower(options: WatchtowerOptions): Promise<Watcht
       for (const follower of followers) reads.push(...(await Promise.allSettled([follow(options, follower)])));
       // What was found is acted on even if a read failed.
       const [revoked] = await Promise.allSettled([revoke()]);
-      await Promise.all([handOver(), post()]);
+      // Both must have ended before either throws, since the caller may then close the database.
+      for (const delivery of await Promise.allSettled([handOver(), post()])) unwrap(delivery);
       const blockNumber = Math.min(...reads.map(unwrap));
       return {
         blockNumber,

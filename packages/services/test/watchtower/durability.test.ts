@@ -143,7 +143,8 @@ describeDatabases("the cursor", (databases) => {
     const ledger = new Ledger(await migrate(await databases.open(), "watchtower", MIGRATIONS), "scope");
     const account = { block: 0, nonce: 0, code: null };
     await ledger.begin({ firstBlock: 100, alertBlock: 0, alertTime: 0 }, account);
-    for (let block = 500; block <= 4_000; block += 250) await ledger.saveCheckpoint({ block, hash: "0x", account });
+    for (let block = 500; block <= 4_000; block += 250)
+      await ledger.saveCheckpoint({ block, time: 0, hash: "0x", account });
     const kept = [await ledger.getCheckpoint()];
     while (kept[0].hash !== null) kept.unshift(await ledger.getCheckpoint(kept[0].block));
     expect(kept.map(({ block }) => block)).toEqual([99, 1_250, 2_250, 2_500, 2_750, 3_000, 3_250, 3_500, 3_750, 4_000]);

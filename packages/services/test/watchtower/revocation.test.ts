@@ -1,9 +1,10 @@
 import { getDelegationStatus, redeemDelegation, signDelegation } from "@procura/sdk/delegation";
 import { parseEther } from "viem";
 import { expect, it } from "vitest";
-import { devnet, eventually, passOn, pauseMining, useDevnet } from "../facilitator/support.js";
+import { devnet, eventually, passOn, pauseMining, proxyNode, useDevnet } from "../facilitator/support.js";
 import { describeDatabases } from "../support/databases.js";
 import {
+  clientOf,
   createSpender,
   forkPoint,
   grantLoosely,
@@ -134,6 +135,44 @@ it("warns within the hour of a relayer that has run dry, and revokes once it is 
   expect((await tower.runOnce()).unrevoked).toBe(1);
   await devnet.fund(relayer.address, { eth: parseEther("1") });
   expect(typesOf(await tower.next())).toEqual(["revoked"]);
+});
+
+it("says that the node keeps a due revocation back, but not of one that is in effect", async () => {
+  const [payer, relayer, proxy] = [await createSpender(), await createRelayer(), await proxyNode()];
+  let now = 1_800_000_000;
+  const tower = await watch(payer, await guarding(payer), { relayer, client: clientOf(proxy), clock: () => now });
+  await payByTicket(payer, 2);
+  proxy.intercept = async ({ method }) => {
+    if (method !== "eth_estimateGas") return undefined;
+    proxy.intercept = async () => "down";
+    return "down";
+  };
+  expect((await tower.runOnce()).unrevoked).toBe(1);
+  expect(tower.alerts.at(-1)).toMatchObject({ type: "revocationFailed", details: { code: "RPC_UNAVAILABLE" } });
+  proxy.intercept = undefined;
+  expect(typesOf(await tower.next())).toEqual(["revoked"]);
+
+  await tower.next();
+  now += 86_400;
+  proxy.intercept = async ({ method }) => (method === "eth_call" ? "down" : undefined);
+  expect(await tower.next()).toEqual([]);
+});
+
+it("leaves room in a low balance for a rollup's data fee", async () => {
+  const [payer, relayer] = [await createSpender(), await createRelayer()];
+  const tower = await watch(payer, await guarding(payer), { relayer });
+  await payByTicket(payer, 2);
+  const reorg = await forkPoint();
+  const costOf = async (hash) => {
+    const { gas, maxFeePerGas } = await devnet.client.getTransaction({ hash });
+    return gas * maxFeePerGas;
+  };
+  const balance = ((await costOf((await tower.next()).at(-1).transactionHash)) * 3n) / 4n;
+  await reorg();
+  await devnet.fund(relayer.address, { eth: balance });
+  await tower.next();
+  expect(await stateOf(payer)).toBe("revoked");
+  expect(await costOf(tower.logs.at(-1).hash)).toBeLessThanOrEqual((balance * 9n) / 10n);
 });
 
 it("refuses at start-up whatever would fail when it is needed", async () => {

@@ -8,7 +8,8 @@ import {
 } from "@procura/sdk/delegation";
 import { encodeTicket } from "@procura/sdk/payments";
 import { pad, parseEther, toEventSelector, toHex, zeroAddress } from "viem";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { openDatabase } from "../../src/store/index.js";
 import {
   chainTime,
   devnet,
@@ -31,6 +32,7 @@ import {
   LARGE,
   payByTicket,
   payIntoEscrow,
+  saveRevocation,
   spendLimit,
   tokenCall,
   transferOf,
@@ -41,14 +43,15 @@ import {
 
 useDevnet();
 
+const maxWord = `0x${"ff".repeat(32)}`;
 const manager = () => devnet.deployment.contracts.WalletDelegate;
 
 /** Pays under a sub-delegation that is signed and never set up. */
-async function payBySignedContext({ agent, delegation, delegationHash }, calls) {
+async function payBySignedContext({ agent, delegation, delegationHash }, calls, above = []) {
   const { deployment } = devnet;
   const terms = { delegate: agent.address, parent: delegationHash, caveats: [spendLimit(usdc(100))] };
   const leaf = await signDelegation(agent, { deployment, ...terms });
-  return redeemDelegation(agent, { manager: manager(), context: [leaf, delegation], calls });
+  return redeemDelegation(agent, { manager: manager(), context: [leaf, delegation, ...above], calls });
 }
 
 describe("largePayment", () => {
@@ -118,6 +121,34 @@ describe("largePayment", () => {
     expect(alerts.slice(3)).toMatchObject([call, call]);
   });
 
+  it("sees what a ticket's made-up token pulls", async () => {
+    const payer = await grantLoosely(await createSpender());
+    const thief = randomAddress();
+    const { data } = tokenCall("transferFrom", [payer.owner.address, thief, usdc(7)]);
+    // It answers any call by sending USDC the 100 bytes that follow its code.
+    const token = await contractWith("0x606460255f395f5f60645f5f73", devnet.usdc.address, "0x5af15000", data);
+    await mined(payer.owner.sendTransaction(tokenCall("approve", [token, usdc(7)])));
+    const tower = await watch(payer, { rules: LARGE });
+    await payByTicket(payer, 0.000001, { token });
+    expect(await tower.next()).toMatchObject([{ details: { payee: thief, amount: "7000000" } }]);
+  });
+
+  it("asks the node no more for a batch of many calls than for one", async () => {
+    const [payer, proxy] = [await grantLoosely(await createSpender()), await proxyNode()];
+    const tower = await watch(payer, { rules: LARGE }, { client: clientOf(proxy) });
+    await tower.next();
+    const requestsFor = async (length) => {
+      await devnet.control.mine({ blocks: 6 });
+      await tower.next();
+      await payBySignedContext(payer, Array(length).fill({ to: randomAddress() }));
+      let requests = 0;
+      proxy.intercept = async () => void requests++;
+      await tower.next();
+      return requests;
+    };
+    expect(await requestsFor(40)).toBe(await requestsFor(1));
+  });
+
   it("does not believe the Transfer log of a made-up token", async () => {
     const payer = await grantLoosely(await createSpender());
     const topic = toEventSelector("Transfer(address,address,uint256)");
@@ -138,6 +169,25 @@ describe("largePayment", () => {
     expect(logs[0].topics[0]).toBe(topic);
     expect(typesOf(await tower.next())).toEqual(["otherCall"]);
   });
+});
+
+it("is not stopped by Transfer logs of any shape", async () => {
+  const payer = await grantLoosely(await createSpender());
+  const topics = [toEventSelector("Transfer(address,address,uint256)"), pad(payer.owner.address), maxWord, maxWord];
+  const emit = (count, size) => [
+    ...topics
+      .slice(0, count)
+      .reverse()
+      .flatMap((topic) => ["0x7f", topic]),
+    "0x60",
+    toHex(size, { size: 1 }),
+    "0x5f",
+    toHex(0xa0 + count),
+  ];
+  const shapes = [0, 1, 2, 3, 4].flatMap((count) => [0, 1, 32, 33].flatMap((size) => emit(count, size)));
+  const tower = await watch(payer, { rules: { ...LARGE, newPayee: {}, otherCall: {} } });
+  const { logs } = await execute(payer, { to: await contractWith(...shapes), data: "0x01" });
+  expect([logs.length, ...typesOf(await tower.next())]).toEqual([21, "otherCall"]);
 });
 
 it("otherCall reports an approval", async () => {
@@ -199,6 +249,40 @@ describe("budgetNearlySpent", () => {
     expect(await tower.next()).toEqual([]);
     await payBySignedContext(payer, [transferOf(9)]);
     expect(await tower.next()).toMatchObject([{ delegationHash: payer.delegationHash, details: { spent: "9000000" } }]);
+  });
+
+  it("adds tickets to that, for the grant and for a sub-budget", async () => {
+    const payer = await createSpender({ dailyCap: usdc(10) });
+    const sub = await passOn(payer, usdc(10));
+    await devnet.fund(sub.agent.address, { eth: parseEther("1") });
+    const tower = await watch(payer, { rules });
+    await payBySignedContext(sub, [transferOf(5)], [payer.delegation]);
+    expect(await tower.next()).toEqual([]);
+    await devnet.control.mine({ blocks: 6 });
+    await tower.next();
+    await payByTicket(sub, 4);
+    const hashes = (await tower.next()).map(({ delegationHash }) => delegationHash);
+    expect(hashes.sort()).toEqual([payer.delegationHash, sub.delegationHash].sort());
+  });
+
+  it("charges that to a grant from before fromBlock, also for a day that ended unobserved", async () => {
+    const payer = await createSpender({ dailyCap: usdc(10) });
+    await skipTime(1);
+    const tower = await watch(payer, { rules, fromBlock: Number(await devnet.client.getBlockNumber()) });
+    await payBySignedContext(payer, [transferOf(9)]);
+    await skipTime(86_400);
+    expect(await tower.next()).toMatchObject([{ delegationHash: payer.delegationHash, details: { spent: "9000000" } }]);
+  });
+
+  it("revokes a sub-budget that has never paid in its own name", async () => {
+    const [payer, relayer] = [await createSpender(), await devnet.createWallet({ eth: parseEther("1") })];
+    const sub = await passOn(payer, usdc(10));
+    await devnet.fund(sub.agent.address, { eth: parseEther("1") });
+    const autoRevoke = [{ file: await saveRevocation(payer.owner, [sub.delegationHash]), on: ["budgetNearlySpent"] }];
+    const tower = await watch(payer, { rules, autoRevoke }, { relayer });
+    await tower.next();
+    await payBySignedContext(sub, [transferOf(9)], [payer.delegation]);
+    expect(typesOf(await tower.next())).toEqual(["budgetNearlySpent", "revoked"]);
   });
 });
 
@@ -262,6 +346,16 @@ describe("codeChanged", () => {
     });
     await mined(payer.owner.sendTransaction({ to: randomAddress() }));
     expect(await tower.next()).toEqual([]);
+  });
+
+  it("takes no look at a block from before it began for a change", async () => {
+    const [payer, database] = [await createSpender(), await openDatabase(":memory:")];
+    onTestFinished(() => database.close());
+    await (await watch(payer, { rules }, { database })).next();
+    const behind = await watch(payer, { rules, confirmations: 1 }, { database });
+    expect(await behind.next()).toEqual([]);
+    await devnet.control.mine({ blocks: 1 });
+    expect(await behind.next()).toEqual([]);
   });
 
   it("compares the two ends, and says so, when the node has no old state", async () => {

@@ -48,9 +48,9 @@ export async function judgeAccount(
     const message = `the code of ${source.owner} changed from ${nameOf(source, from)} to ${nameOf(source, to)}`;
     const details = { from, to };
     from = to;
-    return [
-      { type: "codeChanged", subject: `${nonce}:${to}`, message, blockNumber, timestamp, transactionHash, details },
-    ];
+    // A checkpoint from before this look holds the account as it was, however late its block.
+    const place = { blockNumber, timestamp, transactionHash, repeatsUntil: Number(head.timestamp) };
+    return [{ type: "codeChanged", subject: `${nonce}:${to}`, message, ...place, details }];
   });
 }
 

@@ -1,9 +1,9 @@
-import { formatDuration } from "@procura/sdk/internal";
+import { formatDuration, SECONDS_PER_DAY } from "@procura/sdk/internal";
 import type { Finding } from "../alert.js";
 import type { Rules } from "../config.js";
 import type { OtherCall, Payment, Use } from "../spending/activity.js";
 import { type DailyLimit, dailyLimitsOf } from "../spending/chains.js";
-import { dayOf } from "../spending/days.js";
+import { dayOf, startOfDay } from "../spending/days.js";
 import type { Ledger } from "../store/ledger.js";
 import type { Tokens } from "../tokens.js";
 
@@ -40,10 +40,15 @@ export function judgeBudget(
   const day = dayOf(place.timestamp);
   const message = `delegation ${delegationHash} has spent ${tokens.format(token, spent)} of its ${tokens.format(token, dailyCap)} for ${day}`;
   const details = { token, spent: String(spent), dailyCap: String(dailyCap), day };
-  const subject = `${delegationHash}:${token}:${day}`;
-  return [
-    { type: "budgetNearlySpent", subject, message, ...place, delegationHash, lineage: [delegationHash], details },
-  ];
+  const subject = counterOf({ delegationHash, token }, place.timestamp);
+  const about = { subject, delegationHash, lineage: [delegationHash] };
+  const repeatsUntil = startOfDay(place.timestamp) + SECONDS_PER_DAY;
+  return [{ type: "budgetNearlySpent", message, ...place, ...about, repeatsUntil, details }];
+}
+
+/** Names what a delegation spends of a token on the day of `time`. */
+export function counterOf({ delegationHash, token }: Omit<DailyLimit, "dailyCap">, time: number): string {
+  return `${delegationHash}:${token}:${dayOf(time)}`;
 }
 
 function largePayment({ tokens }: Judge, payment: Payment): Finding[] {
@@ -55,8 +60,8 @@ function largePayment({ tokens }: Judge, payment: Payment): Finding[] {
 }
 
 async function newPayee({ rules, tokens }: Judge, ledger: Ledger, payment: Payment): Promise<Finding[]> {
-  if (rules.newPayee === undefined || rules.newPayee.known.includes(payment.payee)) return [];
-  if (await ledger.hasOtherPaymentTo(payment)) return [];
+  const isNew = await ledger.addPayee(payment);
+  if (!isNew || rules.newPayee === undefined || rules.newPayee.known.includes(payment.payee)) return [];
   const message = `${describe(tokens, payment)}, a new payee`;
   return [{ type: "newPayee", subject: payment.payee, message, ...placeOf(payment), details: detailsOf(payment) }];
 }
@@ -66,20 +71,22 @@ async function paymentRate({ rules }: Judge, ledger: Ledger, payment: Payment): 
   const { max, periodSeconds } = rules.paymentRate;
   if (!(await ledger.hasMorePayments(payment, max, periodSeconds))) return [];
   // The window slides, but a flood is one alert for each period that it lasts.
-  const subject = `${payment.rootHash}:${periodSeconds}:${Math.floor(payment.timestamp / periodSeconds)}`;
+  const period = Math.floor(payment.timestamp / periodSeconds);
+  const subject = `${payment.rootHash}:${periodSeconds}:${period}`;
+  const repeatsUntil = (period + 1) * periodSeconds;
   const message = `${payment.agent} went over the limit of ${max} payments every ${formatDuration(periodSeconds)}`;
   const details = { ...detailsOf(payment), max, periodSeconds };
-  return [{ type: "paymentRate", subject, message, ...placeOf(payment), details }];
+  return [{ type: "paymentRate", subject, message, ...placeOf(payment), repeatsUntil, details }];
 }
 
-/** Totals are kept while the rule is off too, so that it is right on the day that it is turned on. */
+/** Totals, like payees, are kept while the rule is off too, so that it is right on the day that it is turned on. */
 async function chargeBudgets(judge: Judge, ledger: Ledger, payment: Payment): Promise<Finding[]> {
   const findings: Finding[] = [];
   const place = placeOf(payment);
-  for (const link of payment.chain ?? []) {
+  for (const link of payment.links) {
     const limit = dailyLimitsOf(link).find(({ token }) => token === payment.token);
     if (limit === undefined) continue;
-    const spent = await ledger.addToTotal(`${link.delegationHash}:${limit.token}:${dayOf(place.timestamp)}`, payment);
+    const spent = await ledger.addToTotal(counterOf(limit, place.timestamp), payment);
     findings.push(...judgeBudget(judge, { ...limit, spent }, place));
   }
   return findings;

@@ -1,12 +1,13 @@
 import type { Kysely } from "kysely";
 import type { Address, Hex } from "viem";
 import type { Payment } from "../spending/activity.js";
+import { type Pruning, prune } from "./prune.js";
 import { CHAIN_TABLES, type Tables } from "./tables.js";
 
 /** An account as it was last looked at. `code` is the contract that it points to by EIP-7702. */
 export type AccountState = { block: number; nonce: number; code: Address | null };
 
-export type Checkpoint = { block: number; hash: Hex | null; account: AccountState };
+export type Checkpoint = { block: number; time: number; hash: Hex | null; account: AccountState };
 
 /** Nothing before `firstBlock` is read. What is older than both other bounds is history: it is read, and raises nothing. */
 export type Start = { firstBlock: number; alertBlock: number; alertTime: number };
@@ -35,14 +36,14 @@ export class Ledger {
   async begin({ firstBlock, alertBlock, alertTime }: Start, account: AccountState): Promise<void> {
     const row = { scope: this.#scope, first_block: firstBlock, alert_block: alertBlock, alert_time: alertTime };
     await this.#db.insertInto("watch_owners").values(row).execute();
-    await this.saveCheckpoint({ block: firstBlock - 1, hash: null, account });
+    await this.saveCheckpoint({ block: firstBlock - 1, time: 0, hash: null, account });
   }
 
   /** The newest checkpoint before `block`; by default, the cursor. */
   async getCheckpoint(block = Number.MAX_SAFE_INTEGER): Promise<Checkpoint> {
     const row = await this.#db
       .selectFrom("watch_checkpoints")
-      .select(["block", "hash", "account"])
+      .select(["block", "time", "hash", "account"])
       .where("scope", "=", this.#scope)
       .where("block", "<", block)
       .orderBy("block", "desc")
@@ -51,8 +52,27 @@ export class Ledger {
     return { ...row, account: JSON.parse(row.account) };
   }
 
-  async saveCheckpoint({ block, hash, account }: Checkpoint): Promise<void> {
-    const state = { hash, account: JSON.stringify(account) };
+  /** The newest checkpoint that is no later than both. */
+  findCheckpoint(block: number, time: number): Promise<Pruning["floor"] | undefined> {
+    return this.#db
+      .selectFrom("watch_checkpoints")
+      .select(["block", "time"])
+      .where("scope", "=", this.#scope)
+      .where("block", "<=", block)
+      .where("time", "<=", time)
+      .orderBy("block", "desc")
+      .limit(1)
+      .executeTakeFirst();
+  }
+
+  /** The time of the oldest checkpoint; zero if nothing was pruned yet. */
+  async getFloorTime(): Promise<number> {
+    const query = this.#db.selectFrom("watch_checkpoints").select("time").where("scope", "=", this.#scope);
+    return (await query.orderBy("block").limit(1).executeTakeFirstOrThrow()).time;
+  }
+
+  async saveCheckpoint({ block, time, hash, account }: Checkpoint): Promise<void> {
+    const state = { time, hash, account: JSON.stringify(account) };
     await this.#db
       .insertInto("watch_checkpoints")
       .values({ scope: this.#scope, block, ...state })
@@ -66,6 +86,10 @@ export class Ledger {
     for (const table of CHAIN_TABLES) {
       await this.#db.deleteFrom(table).where("scope", "=", this.#scope).where("block", ">", block).execute();
     }
+  }
+
+  prune(pruning: Pruning): Promise<void> {
+    return prune(this.#db, this.#scope, pruning);
   }
 
   async addDelegation(hash: Hex, block: bigint): Promise<void> {
@@ -83,26 +107,25 @@ export class Ledger {
 
   /** False if it was known already. */
   async addPayment(payment: Payment): Promise<boolean> {
-    const { key, payee, timestamp: time, blockNumber } = payment;
+    const { key, timestamp: time, blockNumber } = payment;
     const added = await this.#db
       .insertInto("watch_payments")
-      .values({ scope: this.#scope, block: Number(blockNumber), key, root: payment.rootHash, payee, time })
+      .values({ scope: this.#scope, block: Number(blockNumber), key, root: payment.rootHash, time })
       .onConflict((conflict) => conflict.doNothing())
       .returning("key")
       .executeTakeFirst();
     return added !== undefined;
   }
 
-  async hasOtherPaymentTo({ payee, key }: Payment): Promise<boolean> {
-    const other = await this.#db
-      .selectFrom("watch_payments")
-      .select("key")
-      .where("scope", "=", this.#scope)
-      .where("payee", "=", payee)
-      .where("key", "!=", key)
-      .limit(1)
+  /** False if it was paid before. */
+  async addPayee({ payee, blockNumber }: Payment): Promise<boolean> {
+    const added = await this.#db
+      .insertInto("watch_payees")
+      .values({ scope: this.#scope, payee, block: Number(blockNumber) })
+      .onConflict((conflict) => conflict.doNothing())
+      .returning("payee")
       .executeTakeFirst();
-    return other !== undefined;
+    return added !== undefined;
   }
 
   /** Whether the payment's budget has made more than `count` in the `seconds` that end with it. */
@@ -120,9 +143,24 @@ export class Ledger {
     return excess !== undefined;
   }
 
+  async getTotal(counter: string): Promise<bigint> {
+    return BigInt((await this.#lastTotal(counter))?.spent ?? 0);
+  }
+
   /** Adds a payment to a running total, and returns the total. */
-  async addToTotal(counter: string, { amount, blockNumber }: Payment): Promise<bigint> {
-    const last = await this.#db
+  async addToTotal(counter: string, { amount, blockNumber, timestamp: time }: Payment): Promise<bigint> {
+    const last = await this.#lastTotal(counter);
+    const spent = String(BigInt(last?.spent ?? 0) + amount);
+    await this.#db
+      .insertInto("watch_totals")
+      .values({ scope: this.#scope, counter, block: Math.max(Number(blockNumber), last?.block ?? 0), time, spent })
+      .onConflict((conflict) => conflict.columns(["scope", "counter", "block"]).doUpdateSet({ spent }))
+      .execute();
+    return BigInt(spent);
+  }
+
+  #lastTotal(counter: string): Promise<{ block: number; spent: string } | undefined> {
+    return this.#db
       .selectFrom("watch_totals")
       .select(["block", "spent"])
       .where("scope", "=", this.#scope)
@@ -130,13 +168,6 @@ export class Ledger {
       .orderBy("block", "desc")
       .limit(1)
       .executeTakeFirst();
-    const spent = String(BigInt(last?.spent ?? 0) + amount);
-    await this.#db
-      .insertInto("watch_totals")
-      .values({ scope: this.#scope, counter, block: Math.max(Number(blockNumber), last?.block ?? 0), spent })
-      .onConflict((conflict) => conflict.columns(["scope", "counter", "block"]).doUpdateSet({ spent }))
-      .execute();
-    return BigInt(spent);
   }
 
   /** Of the last whole stretch before `block`, keeps only the oldest checkpoint. */

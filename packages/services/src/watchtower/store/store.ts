@@ -41,7 +41,7 @@ export class Store {
 
   /** For reading, outside `write`. */
   ledger(owner: Address): Ledger {
-    return new Ledger(this.#db, `${this.#tower}:${owner}`);
+    return new Ledger(this.#db, this.#scopeOf(owner));
   }
 
   outbox(channel: string): Outbox {
@@ -52,7 +52,7 @@ export class Store {
   write<T>(owner: Address, work: (ledger: Ledger, raise: Raise) => Promise<T>): Promise<T> {
     return this.#db.transaction().execute(async (db) => {
       await this.#database.lock(db, `watchtower:${this.#tower}`);
-      return work(new Ledger(db, `${this.#tower}:${owner}`), (finding) => this.#raise(db, owner, finding));
+      return work(new Ledger(db, this.#scopeOf(owner)), (finding) => this.#raise(db, owner, finding));
     });
   }
 
@@ -60,6 +60,10 @@ export class Store {
   async listTriggers(): Promise<Map<string, Alert["id"]>> {
     const rows = await this.#db.selectFrom("watch_triggers").selectAll().where("tower", "=", this.#tower).execute();
     return new Map(rows.map((row) => [row.revocation, row.alert_id]));
+  }
+
+  #scopeOf(owner: Address): string {
+    return `${this.#tower}:${owner}`;
   }
 
   async #raise(db: Kysely<Tables>, owner: Address, finding: Finding): Promise<void> {
@@ -72,9 +76,13 @@ export class Store {
       .where("tower", "=", tower)
       .executeTakeFirstOrThrow();
     const sequence = (last ?? 0) + 1;
+    const retention = {
+      scope: this.#scopeOf(owner),
+      repeats_until: Math.max(alert.timestamp, finding.repeatsUntil ?? 0),
+    };
     const added = await db
       .insertInto("watch_alerts")
-      .values({ tower, id, sequence, body: JSON.stringify(alert) })
+      .values({ tower, id, sequence, ...retention, body: JSON.stringify(alert) })
       .onConflict((conflict) => conflict.doNothing())
       .returning("id")
       .executeTakeFirst();
