@@ -57,6 +57,7 @@ struct Escrow {
 /// @dev Assumes a token whose balances change only by transfers. If the token blocks the due recipient, the funds stay
 /// until it relents or the other party yields.
 interface IEscrowVault {
+    /// @notice The vault holds a ticket's amount, on these terms.
     event EscrowOpened(
         bytes32 indexed paymentId,
         address indexed owner,
@@ -65,6 +66,7 @@ interface IEscrowVault {
         uint256 amount,
         EscrowTerms terms
     );
+    /// @notice The buyer disputes the receipt.
     event EscrowChallenged(bytes32 indexed paymentId);
     /// @param outcome `Released` to the seller or `Refunded` to the owner.
     event EscrowClosed(bytes32 indexed paymentId, address indexed recipient, EscrowState outcome);

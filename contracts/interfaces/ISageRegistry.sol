@@ -73,35 +73,60 @@ struct SingleKeyAgent {
 /// A key's hash is `keccak256(keyData)`, as registered. Duplicates, look-ups by key and revocations take the two
 /// spellings of an ECDSA key for one key. Every view of a single agent reverts if the agent does not exist.
 interface ISageRegistry {
+    /// @notice A new agent, by either way to register.
     event AgentRegisteredWithKeys(bytes32 indexed agentId, address indexed owner, string did, bytes32[] keyHashes);
+    /// @notice The agent's metadata was replaced.
     event AgentUpdated(bytes32 indexed agentId);
+    /// @notice The owner switched the agent off. A revoked key does so without this event.
     event AgentDeactivated(bytes32 indexed agentId);
+    /// @notice The owner switched the agent on again.
     event AgentReactivated(bytes32 indexed agentId);
+    /// @notice The agent lists a key, from its registration, an addition or a rotation.
     event KeyRegistered(bytes32 indexed agentId, bytes32 indexed keyHash, KeyType keyType);
     /// @notice The proof that the registry accepted, so that anyone can check it again.
     event KeyProven(bytes32 indexed keyHash, address indexed owner, bytes signature);
+    /// @notice The agent no longer lists a key. That does not revoke it.
     event KeyRemoved(bytes32 indexed agentId, bytes32 indexed keyHash);
     /// @param owner Whose agents the revocation covers; zero for everyone's.
     event KeyRevoked(bytes32 indexed keyHash, address indexed owner, bytes keyData);
+    /// @notice The administrator vouches for a key. The registry does not check `proof`, which may be empty.
     event Ed25519KeyApproved(bytes32 indexed keyHash, bytes proof);
 
+    /// @notice No agent has this id.
     error AgentNotFound(bytes32 agentId);
+    /// @notice Only its owner may change an agent.
     error NotAgentOwner(address caller, address owner);
+    /// @notice The owner has switched the agent off already.
     error AgentAlreadyDeactivated();
+    /// @notice The owner has not switched the agent off.
     error AgentNotDeactivated();
+    /// @notice The DID is malformed, or a look-alike of a reserved one.
     error InvalidDID();
+    /// @notice An agent has this DID, which is never released.
     error DIDAlreadyRegistered(bytes32 agentId);
+    /// @notice The DID is reserved for the address in it.
     error DIDOfAnotherAddress(address caller);
+    /// @notice The name is empty.
     error NameRequired();
+    /// @notice A text is over its limit, in bytes.
     error FieldTooLong(string field, uint256 length, uint256 limit);
+    /// @notice The agent would have no key, or more than `limit`.
     error InvalidKeyCount(uint256 count, uint256 limit);
+    /// @notice The bytes are not a public key of that type.
     error InvalidKeyData(bytes32 keyHash);
+    /// @notice The signature does not prove the key for this chain, registry and owner.
     error InvalidKeyProof(bytes32 keyHash);
+    /// @notice The agent would list one key twice.
     error DuplicateKey(bytes32 keyHash);
+    /// @notice The agent does not list this key.
     error KeyNotFound(bytes32 keyHash);
+    /// @notice An Ed25519 key came without hints, and the administrator has not approved it.
     error KeyNotApproved(bytes32 keyHash);
+    /// @notice The key is revoked, for this owner or for everyone.
     error KeyIsRevoked(bytes32 keyHash);
+    /// @notice The two lists differ in length.
     error ProofCountMismatch(uint256 keys, uint256 proofs);
+    /// @notice The constructor was given no deployed Ed25519 verifier.
     error VerifierHasNoCode(address verifier);
 
     /// @notice Registers an agent of the caller's. This and `registerAgent` are all that a pause stops.
