@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: MIT
 pragma solidity ^0.8.28;
 
+import {Execution} from "@openzeppelin/contracts/interfaces/draft-IERC7579.sol";
 import {IERC20} from "@openzeppelin/contracts/token/ERC20/IERC20.sol";
 import {SlotDerivation} from "@openzeppelin/contracts/utils/SlotDerivation.sol";
 import {TransientSlot} from "@openzeppelin/contracts/utils/TransientSlot.sol";
 import {Executions} from "../delegation/Executions.sol";
+import {IWalletDelegate} from "../interfaces/IWalletDelegate.sol";
 import {CaveatEnforcer} from "./CaveatEnforcer.sol";
 import {SpendLimitRule} from "./rules/SpendLimitRule.sol";
 
@@ -32,6 +34,7 @@ contract SpendLimitEnforcer is CaveatEnforcer {
         address
     ) external {
         (address token, uint256 declared, bool opaque) = _assess(terms, mode, executionCalldata, delegationHash);
+        _requireNoDetour(Executions.decode(mode, executionCalldata), delegator);
         if (opaque) _pushBalance(_limitId(msg.sender, delegationHash, terms), IERC20(token).balanceOf(delegator));
         else _charge(terms, delegationHash, declared);
     }
@@ -76,6 +79,17 @@ contract SpendLimitEnforcer is CaveatEnforcer {
         if (depth == 0) revert NoBalanceNoted();
         limitId.asUint256().tstore(depth - 1);
         return limitId.offset(depth).asUint256().tload();
+    }
+
+    /// @dev The account and its manager would make any call as the owner, unseen by the limit, and not every manager
+    /// refuses them as targets. ERC-7579 reads address zero as the account itself.
+    function _requireNoDetour(Execution[] memory calls, address account) private view {
+        for (uint256 i; i < calls.length; ++i) {
+            address target = calls[i].target;
+            if (target == account || target == msg.sender || target == address(0)) {
+                revert IWalletDelegate.ForbiddenTarget(target);
+            }
+        }
     }
 
     function _assess(

@@ -16,9 +16,9 @@ library AgentDids {
     uint256 private constant LOWER = ((1 << 26) - 1) << 0x61;
     uint256 private constant UPPER = ((1 << 26) - 1) << 0x41;
     uint256 private constant HEX = DIGITS | (0x3f << 0x41) | (0x3f << 0x61);
-    /// @dev Letters, digits and `%-.:_`, as in W3C DID 1.0, section 3.1.
+    /// @dev Letters, digits and `-.:_`. W3C DID 1.0, section 3.1, allows these and `%XX` escapes.
     uint256 private constant ID_CHARACTERS =
-        DIGITS | LOWER | UPPER | (1 << 0x25) | (1 << 0x2d) | (1 << 0x2e) | (1 << 0x3a) | (1 << 0x5f);
+        DIGITS | LOWER | UPPER | (1 << 0x2d) | (1 << 0x2e) | (1 << 0x3a) | (1 << 0x5f);
 
     /// @notice Reverts unless `did` is well formed.
     /// @dev A near miss of the reserved form (no `0x`, capitals in the prefix, `:01`, any other tail) is refused, or
@@ -52,7 +52,17 @@ library AgentDids {
         if (bytes4(did) != "did:") return false;
         uint256 methodEnd = 4 + _span(did[4:], DIGITS | LOWER);
         if (methodEnd == 4 || methodEnd == did.length || did[methodEnd] != ":") return false;
-        return did[did.length - 1] != ":" && _span(did, ID_CHARACTERS) == did.length;
+        uint256 end = _span(did, ID_CHARACTERS);
+        // In this method an escape could spell a reserved DID, for any reader that decodes it.
+        bool mayEscape = bytes9(did) != "did:sage:";
+        while (mayEscape && _startsWithEscape(did[end:])) {
+            end += 1 + _span(did[end + 1:], ID_CHARACTERS);
+        }
+        return end == did.length && did[end - 1] != ":";
+    }
+
+    function _startsWithEscape(bytes calldata text) private pure returns (bool) {
+        return text.length >= 3 && text[0] == "%" && _span(text[1:3], HEX) == 2;
     }
 
     /// @dev Nothing, or a colon and a decimal number without leading zeros.

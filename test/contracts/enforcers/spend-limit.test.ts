@@ -179,7 +179,8 @@ describe("Enforcers: the spend limit", () => {
     });
 
     it("keeps the outer balance through a re-entrant execution under another manager", async () => {
-      const [before, after] = ["beforeHook", "afterHook"].map((hook) => hookCall(hook, limit(100n), pull(0n)));
+      const opaque = { to: stranger.address };
+      const [before, after] = ["beforeHook", "afterHook"].map((hook) => hookCall(hook, limit(100n), opaque));
       await relayer.sendTransaction(viaPuppet(before, take(10n), before, take(1n), after, take(20n), after));
       expect(await spentInEnforcer(puppet, zeroHash, limit(100n))).to.equal(1n + 31n);
     });

@@ -11,7 +11,8 @@ const keys = [keyNamed("x25519", "box")];
 function normalize(did: string) {
   if (/^did:sage:ethereum:0x[0-9a-fA-F]{40}(:(0|[1-9][0-9]*))?$/.test(did)) return did.toLowerCase();
   if (/^did:sage:ethereum:(0x)?[0-9a-f]{40}/i.test(did)) return undefined;
-  return /^did:[a-z0-9]+:[\w.%:-]*[\w.%-]$/.test(did) ? did : undefined;
+  if (/^did:sage:.*%/.test(did)) return undefined;
+  return /^did:[a-z0-9]+:([\w.:-]|%[0-9a-fA-F]{2})+(?<!:)$/.test(did) ? did : undefined;
 }
 
 describe("SageRegistry DIDs", () => {
@@ -49,7 +50,14 @@ describe("SageRegistry DIDs", () => {
   it("refuses look-alikes of a reserved DID", async () => {
     const digits = alice.address.slice(2);
     const tails = [":", ":01", ":1:2", ":agent", "0", ".", "-1", " ", "#key"];
-    const heads = [PREFIX, `${PREFIX}0X`, "did:sage:Ethereum:0x", "DID:SAGE:ETHEREUM:0x"];
+    const heads = [
+      PREFIX,
+      `${PREFIX}0X`,
+      "did:sage:Ethereum:0x",
+      "DID:SAGE:ETHEREUM:0x",
+      `${PREFIX}%30x`,
+      "did:sage:%65thereum:0x",
+    ];
     for (const did of [...tails.map((tail) => PREFIX + alice.address + tail), ...heads.map((head) => head + digits)]) {
       await expectRevert(mallory.register(did, keys), "InvalidDID");
     }
@@ -60,11 +68,20 @@ describe("SageRegistry DIDs", () => {
     for (const did of texts) await expectRevert(alice.register(did, keys), "InvalidDID");
   });
 
+  it("takes a percent sign only as an escape", async () => {
+    for (const id of ["%", "a%2", "%zz", "%2g", "%%20", "%20%", "%20:"]) {
+      await expectRevert(alice.register(`did:x:${id}`, keys), "InvalidDID");
+    }
+    for (const did of ["did:x:%20", "did:x:a%2f%2Fb:c"]) {
+      expect(await alice.register(did, keys)).to.equal(keccak256(toHex(did)));
+    }
+  });
+
   it("agrees with the written rules on altered DIDs", async () => {
     const reserved = PREFIX + alice.address;
     const altered = fc
       .tuple(
-        fc.constantFrom(reserved, `${reserved}:10`, PREFIX + alice.address.slice(2), "did:web:a.example"),
+        fc.constantFrom(reserved, `${reserved}:10`, PREFIX + alice.address.slice(2), "did:web:a.example%3A80%2fb"),
         fc.nat(64),
         fc.nat(2),
         fc.string({ unit: fc.constantFrom(..."09afgAFGxX:%._-/@`{[\0\x10\x1aé"), maxLength: 2 }),

@@ -34,7 +34,7 @@ const EXPLANATIONS: Record<string, (args: Revert["args"]) => string> = {
   AgentAlreadyDeactivated: () => "the agent is deactivated already",
   AgentNotDeactivated: () => "the agent is active already",
   InvalidDID: () =>
-    "the DID is malformed: write did:<method>:<id> in letters, digits and . - _ : %, or did:sage:ethereum:0x<address>[:<n>]",
+    "the DID is malformed: write did:<method>:<id> in letters, digits, . - _ : and %XX, or did:sage:ethereum:0x<address>[:<n>]",
   DIDAlreadyRegistered: () => "the DID is registered already; leave it out to get the next free one",
   DIDOfAnotherAddress: ({ caller }) => `the DID is reserved for the address in it, which is not ${caller}`,
   NameRequired: () => "an agent needs a name",

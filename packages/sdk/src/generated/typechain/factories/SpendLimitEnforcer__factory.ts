@@ -41,6 +41,17 @@ const _abi = [
     type: "error",
   },
   {
+    inputs: [
+      {
+        internalType: "address",
+        name: "target",
+        type: "address",
+      },
+    ],
+    name: "ForbiddenTarget",
+    type: "error",
+  },
+  {
     inputs: [],
     name: "InvalidSpendLimitTerms",
     type: "error",
