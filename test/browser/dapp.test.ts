@@ -1,9 +1,18 @@
-import { getAccountCode, listDelegations, listPayments } from "@procura/sdk/delegation";
+import { DelegationManager } from "@metamask/delegation-abis";
+import {
+  decodeContext,
+  getAccountCode,
+  listDelegations,
+  listPayments,
+  redeemDelegation,
+} from "@procura/sdk/delegation";
+import { transferCall } from "@procura/sdk/internal";
 import { createPermissionsProvider } from "@procura/sdk/permissions";
 import { getAgentsByOwner } from "@procura/sdk/registry";
-import { parseEther } from "viem";
+import { parseEther, toHex } from "viem";
 import { beforeAll, describe, expect, it } from "vitest";
 import { startDapp } from "../../scripts/dapp/serve";
+import { deployMetaMask } from "../e2e/payments/metamask";
 import { installWallet, launchChromium, openPage } from "./browser";
 
 let browser;
@@ -33,8 +42,11 @@ async function openDemo(viewport?) {
   return page;
 }
 
-async function openWithWallet(provider) {
+async function openWithWallet(provider, moreOfSite = {}) {
   const page = await openPage(browser);
+  await page.route("**/procura.json", async (route) =>
+    route.fulfill({ json: { ...(await (await route.fetch()).json()), ...moreOfSite } }),
+  );
   await installWallet(page, "Test Wallet", provider);
   await page.goto(dapp.url);
   await press(page, "Connect Test Wallet");
@@ -147,6 +159,48 @@ describe("a new owner", () => {
     );
     await see(page, "left today");
     expect(await statesOf(owner)).toEqual(["active"]);
+  });
+
+  it("sees what an agent spent under MetaMask's manager, and revokes it there", async () => {
+    const { sandbox } = dapp;
+    const { client, control, deployment, usdc, seller } = sandbox;
+    const sponsor = await sandbox.createWallet({ eth: parseEther("10") });
+    const now = async () => Number((await client.getBlock()).timestamp);
+    const { environment, createGrant } = await deployMetaMask({ devnet: sandbox, sponsor, now });
+    const { owner, agent, grant } = await createGrant();
+    for (const { address } of [owner, agent]) await control.setBalance({ address, value: parseEther("1") });
+    const manager = environment.DelegationManager;
+    const calls = [transferCall({ token: usdc.address, payee: seller.address, amount: 20_000n })];
+    await redeemDelegation(agent, { deployment, manager, context: grant.context, calls });
+
+    const answers = {
+      eth_requestAccounts: () => [owner.address],
+      wallet_getSupportedExecutionPermissions: () => ({
+        [grant.permission.type]: { chainIds: [toHex(deployment.chainId)], ruleTypes: [] },
+      }),
+      wallet_getGrantedExecutionPermissions: () => [grant],
+      async wallet_revokeExecutionPermission([{ permissionContext }]) {
+        const disable = { address: manager, abi: DelegationManager, functionName: "disableDelegation" };
+        const hash = await owner.writeContract({ ...disable, args: decodeContext(permissionContext) });
+        await client.waitForTransactionReceipt({ hash });
+        return {};
+      },
+    };
+    const request = async (call) => answers[call.method]?.(call.params) ?? owner.request(call);
+    const page = await openWithWallet({ request }, { metaMask: environment });
+    await see(page, "0.03 USDC left in this period");
+    await page.getByRole("cell", { name: "0.02 USDC" }).waitFor();
+    expect(await page.locator("#spending figcaption").innerText()).toMatch(/^0\.02 USDC/);
+    expect(await page.locator("#spending tbody code").evaluateAll((cells) => cells.map(({ title }) => title))).toEqual([
+      agent.address,
+      seller.address,
+    ]);
+    await page.shoot("permission");
+
+    await press(page, "Revoke the budget of");
+    await press(page, "Revoke for good");
+    await see(page, "The budget is revoked.");
+    expect(await page.locator("#budgets .badge").innerText()).toBe("Revoked");
   });
 
   it("is told what to do when the wallet can grant nothing", async () => {

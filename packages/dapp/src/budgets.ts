@@ -1,16 +1,16 @@
-import { formatAmount } from "@procura/sdk";
+import { type Denomination, formatAmount } from "@procura/sdk";
 import {
   type DelegationStatus,
   type ListedDelegation,
   ROOT_AUTHORITY,
   revokeDelegations,
 } from "@procura/sdk/delegation";
-import { type GrantedPermission, revokePermission } from "@procura/sdk/permissions";
+import { revokePermission } from "@procura/sdk/permissions";
 import type { Address, Hex } from "viem";
 import type { Session } from "./connect.js";
 import { button, type Child, facts, h, hint } from "./dom.js";
 import { utc } from "./format.js";
-import { denominationOf, type Overview } from "./overview.js";
+import { denominationOf, type Overview, type WalletPermission } from "./overview.js";
 
 /** Asks the owner, and on a yes runs `revoke`. */
 export type OnRevoke = (agent: Address, revoke: () => Promise<unknown>) => void;
@@ -68,36 +68,49 @@ function remaining(
   { limits: [limit], remainingToday = 0n, nextReset }: DelegationStatus,
 ): HTMLElement {
   if (limit === undefined) return h("p", { class: "problem" }, "This delegation has no daily cap.");
-  const denomination = denominationOf(overview, limit.token);
-  const text = `${formatAmount(remainingToday, denomination)} left today`;
-  const percent = Number((remainingToday * 100n) / limit.dailyCap);
+  const period = { left: remainingToday, cap: limit.dailyCap, nextReset };
+  return gauge(period, denominationOf(overview, limit.token), "today");
+}
+
+function gauge(
+  { left, cap, nextReset }: { left: bigint; cap: bigint; nextReset: number },
+  denomination: Denomination,
+  when: string,
+): HTMLElement {
+  const text = `${formatAmount(left, denomination)} left ${when}`;
   return h(
     "div",
     {},
     h("strong", { class: "figure" }, text),
-    h("progress", { max: 100, value: percent, "aria-label": text }),
-    h("small", { class: "hint" }, `of ${formatAmount(limit.dailyCap, denomination)}; resets ${utc(nextReset)}`),
+    h("progress", { max: 100, value: cap === 0n ? 0 : Number((left * 100n) / cap), "aria-label": text }),
+    h("small", { class: "hint" }, `of ${formatAmount(cap, denomination)}; resets ${utc(nextReset)}`),
   );
 }
 
 function permissionCard(
   { provider }: Session,
   overview: Overview,
-  granted: GrantedPermission,
+  permission: WalletPermission,
   onRevoke: OnRevoke,
 ): HTMLElement {
-  const { agent, periodAmount, periodDuration, expiresAt, grant } = granted;
+  const { agent, periodAmount, periodDuration, expiresAt, grant, usage } = permission;
   const revoke = async (): Promise<unknown> => provider && revokePermission(provider, grant);
+  const denomination = denominationOf(overview, permission.token);
+  const state = usage?.state ?? "active";
+  const hasEnded = state === "revoked" || state === "expired";
+  const period = usage && { left: usage.remaining, cap: periodAmount, nextReset: usage.nextReset };
   return h(
     "article",
     { class: "stack" },
-    heading(agent, "Kept by your wallet", true),
+    heading(agent, STATES[state], state === "active"),
+    period && !hasEnded && gauge(period, denomination, "in this period"),
     facts({
-      Amount: `${formatAmount(periodAmount, denominationOf(overview, granted.token))} every ${periodDuration / 3600} hours`,
+      Amount: `${formatAmount(periodAmount, denomination)} every ${periodDuration / 3600} hours`,
       Expires: expiresAt === undefined ? "never" : utc(expiresAt),
+      "Kept by": "your wallet, under its own manager",
     }),
-    hint("This permission is under your wallet's own manager. See the wallet for what it has spent."),
-    revokeButton(granted.delegationHash, agent, () => onRevoke(agent, revoke)),
+    !usage && hint("The page cannot read this permission's limit. See the wallet for what it has spent."),
+    !hasEnded && revokeButton(permission.delegationHash, agent, () => onRevoke(agent, revoke)),
   );
 }
 

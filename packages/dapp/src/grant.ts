@@ -86,7 +86,7 @@ async function sign(session: Session, terms: Terms, isDelegated: boolean): Promi
 }
 
 async function askWallet(session: Session, provider: EIP1193Provider, terms: Terms): Promise<Child> {
-  const { deployment, owner, token } = session;
+  const { deployment, metaMask, owner, token } = session;
   const type = token.address === NATIVE_TOKEN ? "native-token-periodic" : "erc20-token-periodic";
   const support = (await getSupportedPermissions(provider))[type];
   if (!support?.chainIds.includes(deployment.chainId)) {
@@ -104,7 +104,7 @@ async function askWallet(session: Session, provider: EIP1193Provider, terms: Ter
 
   const { agent, dailyCap: periodAmount, expiresAt, payees } = terms;
   const requests = [{ agent, owner, token: token.address, periodAmount, expiresAt, payees }];
-  const [granted] = await requestPermissions(provider, { deployment, requests });
+  const [granted] = await requestPermissions(provider, { deployment, metaMask, requests });
   if (granted === undefined) return undefined;
   return h(
     "div",

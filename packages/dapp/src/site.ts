@@ -1,4 +1,5 @@
 import { type Deployment, getToken, parseDeployment, type Token } from "@procura/sdk";
+import type { MetaMaskEnvironment } from "@procura/sdk/delegation";
 import { type Address, type Chain, createPublicClient, type Hex, http, type PublicClient, type Transport } from "viem";
 
 /** procura.json, which is served beside the page. */
@@ -10,12 +11,18 @@ export type SiteFile = {
   deployment: unknown;
   /** The token that budgets are granted in. */
   token: Address;
+  /** Where MetaMask's contracts are, if not at their usual addresses. */
+  metaMask?: MetaMaskEnvironment;
   demo?: Demo;
 };
 
 type Demo = { privateKey: Hex; agent: Address };
 
-export type Site = { client: PublicClient<Transport, Chain>; deployment: Deployment; token: Token; demo?: Demo };
+export type Site = Pick<SiteFile, "metaMask" | "demo"> & {
+  client: PublicClient<Transport, Chain>;
+  deployment: Deployment;
+  token: Token;
+};
 
 const LOCAL_CHAIN_ID = 31_337;
 
@@ -39,5 +46,6 @@ export async function loadSite(): Promise<Site> {
   if (actual !== chainId) throw new Error(`The node is on chain ${actual}, but the deployment is on ${chainId}.`);
   // A key that is served to every visitor must never meet real funds.
   const demo = isLocal ? file.demo : undefined;
-  return { client, deployment, token: await getToken(client, { address: file.token }), demo };
+  const token = await getToken(client, { address: file.token });
+  return { client, deployment, token, metaMask: file.metaMask, demo };
 }

@@ -7,7 +7,11 @@ import { denominationOf, type Overview } from "./overview.js";
 
 const CHART_DAYS = 14;
 const PAGE_SIZE = 8;
-const ROUTES: Record<ListedPayment["route"], string> = { ticket: "x402", escrow: "escrow", execution: "direct" };
+const ROUTES: Record<ListedPayment["route"], string> = {
+  ticket: "x402",
+  escrow: "escrow",
+  execution: "delegated call",
+};
 
 /** Returns a renderer that remembers, across refreshes, which agent is chosen and how many payments are shown. */
 export function createSpendingView(token: Token): (overview: Overview) => Child[] {
@@ -16,7 +20,10 @@ export function createSpendingView(token: Token): (overview: Overview) => Child[
 
   return (overview) => {
     if (overview.payments.length === 0) return [hint("Nothing has been spent yet.")];
-    const agents = new Map(overview.delegations.map(({ delegationHash, status }) => [delegationHash, status.delegate]));
+    const agents = new Map([
+      ...overview.delegations.map(({ delegationHash, status }) => [delegationHash, status.delegate] as const),
+      ...overview.permissions.map(({ delegationHash, agent }) => [delegationHash, agent] as const),
+    ]);
     const options = [...new Set(agents.values())].map((agent) => h("option", { selected: agent === chosen }, agent));
     const select = h("select", { id: "spending-agent" }, h("option", { value: "" }, "All agents"), ...options);
     const more = h("button", { type: "button", id: "spending-more", class: "quiet" }, "Show older payments");

@@ -41,12 +41,22 @@ export async function deployMetaMask(world, moreEnforcers = []) {
       delegate: agent.address,
       caveats: [{ enforcer: caveatEnforcers.ERC20PeriodTransferEnforcer, terms, args: "0x" }],
     });
-    const permission = { type: "erc20-token-periodic", data: { ...data, periodAmount: toHex(data.periodAmount) } };
+    const permission = {
+      type: "erc20-token-periodic",
+      isAdjustmentAllowed: true,
+      data: { ...data, periodAmount: toHex(data.periodAmount) },
+    };
     const context = encodeContext([delegation]);
     return {
       owner,
       agent,
-      grant: { chainId: toHex(devnet.chainId), permission, context, delegationManager: DelegationManager },
+      grant: {
+        chainId: toHex(devnet.chainId),
+        to: agent.address,
+        permission,
+        context,
+        delegationManager: DelegationManager,
+      },
     };
   }
 

@@ -10,5 +10,6 @@ export {
 } from "./dapp.js";
 export type { GrantedPermission, TrustParameters } from "./granted.js";
 export { createPermissionsProvider, type PermissionsProvider } from "./provider.js";
+export { type GetPermissionUsageParameters, getPermissionUsage, type PermissionUsage } from "./usage.js";
 export type { ApprovalRequest, PermissionProposal, PermissionsProviderOptions } from "./wallet.js";
 export type { Allowance, PermissionResponse } from "./wire.js";
