@@ -13,7 +13,11 @@ const world = useDelegationWorld();
 let metaMask;
 let accountCode;
 beforeAll(async () => {
-  ({ environment: metaMask, accountCode } = await deployMetaMask(world, ["NativeTokenPeriodTransfer", "Nonce"]));
+  ({ environment: metaMask, accountCode } = await deployMetaMask(world, [
+    "NativeTokenPeriodTransfer",
+    "ExactCalldata",
+    "Nonce",
+  ]));
 });
 
 const caveat = (name, terms) => ({ enforcer: metaMask.caveatEnforcers[`${name}Enforcer`], terms, args: "0x" });
@@ -124,7 +128,7 @@ describe("the usage of a permission under MetaMask's manager", () => {
   });
 
   it("counts ETH, and lists no payments of it", async () => {
-    const { permission, spend, usage } = await permit({ native: true });
+    const { permission, spend, usage } = await permit({ native: true, more: [caveat("ExactCalldata", "0x")] });
     await spend({ to: SELLER, value: 4n });
     expect([permission.token, await usage()]).toMatchObject([NATIVE_TOKEN, { remaining: 6n, payments: [] }]);
   });
