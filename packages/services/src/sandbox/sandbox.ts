@@ -2,6 +2,7 @@ import { parseEther } from "viem";
 import { type AnvilOptions, type Devnet, type DevnetWallet, startDevnet } from "../devnet/index.js";
 import { startFacilitator } from "../facilitator/index.js";
 import { listen } from "../http/index.js";
+import { mineWhenIdle } from "./idle.js";
 import { createShop } from "./shop.js";
 
 export type Sandbox = Devnet & {
@@ -24,6 +25,7 @@ export async function startSandbox(options: AnvilOptions = {}): Promise<Sandbox>
   };
   try {
     const { rpcUrl, deployment } = devnet;
+    if (options.blockTime === undefined) stoppers.push(mineWhenIdle(devnet));
     const { account } = await devnet.createWallet({ eth: parseEther("100") });
     const facilitator = await startFacilitator({ rpcUrl, deployment, account, database: ":memory:" });
     stoppers.push(facilitator.close);
