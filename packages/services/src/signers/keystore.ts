@@ -1,6 +1,6 @@
 import { createCipheriv, randomBytes, randomUUID, timingSafeEqual } from "node:crypto";
 import { keccak_256 } from "@noble/hashes/sha3.js";
-import { inputError, parseHex, stringifyJson, validate } from "@procura/sdk/internal/light";
+import { inputError, parseHex, quote, stringifyJson, validate } from "@procura/sdk/internal/light";
 import type { Address, Hex, PrivateKeyAccount } from "viem";
 import { z } from "zod";
 import { nameOf } from "../files/errors.js";
@@ -18,6 +18,7 @@ import {
   wrongPassword,
 } from "./kdf.js";
 import { accountFromKey } from "./private-key.js";
+import { SECRET_FORMAT } from "./secret-file.js";
 
 const CIPHER = "aes-128-ctr";
 
@@ -69,7 +70,13 @@ export async function writeKeystore(
 /** Opens a Web3 Secret Storage v3 file, with scrypt or PBKDF2, as a viem account. */
 export async function readKeystore(path: string, password: Password): Promise<PrivateKeyAccount> {
   const name = `the keystore ${nameOf(path)}`;
-  const { address, crypto } = validate(keystore, await readJsonFile(path), name, "KEY_FILE_INVALID");
+  const json = await readJsonFile(path);
+  const { format, kind } = Object(json) as { format?: unknown; kind?: unknown };
+  if (format === SECRET_FORMAT) {
+    const held = `a secret of kind ${quote(String(kind))}`;
+    throw inputError("KEY_FILE_INVALID", `${nameOf(path)} holds ${held}, and an Ethereum keystore is needed`);
+  }
+  const { address, crypto } = validate(keystore, json, name, "KEY_FILE_INVALID");
   const text = await resolvePassword(password);
   // ethers normalizes a password, and geth takes it as typed.
   for (const candidate of new Set([text.normalize("NFKC"), text])) {

@@ -18,12 +18,12 @@ import {
 /** `kind` says what the bytes are for: `ed25519` and `x25519` are 32-byte seeds, and a feature may name its own. */
 export type Secret = { kind: string; secret: Uint8Array };
 
-const FORMAT = "procura-secret";
+export const SECRET_FORMAT = "procura-secret";
 const CIPHER = "aes-256-gcm";
 const MAX_SECRET_BYTES = 8 * 1024 * 1024;
 
 const secretFile = z.object({
-  format: z.literal(FORMAT, `expected "${FORMAT}"`),
+  format: z.literal(SECRET_FORMAT, `expected "${SECRET_FORMAT}"`),
   version: z.literal(1, "this release reads only version 1; upgrade Procura"),
   kind: z.string(),
   kdf: z.literal("scrypt"),
@@ -50,7 +50,7 @@ export async function writeSecretFile(
   const iv = randomBytes(12);
   const cipher = createCipheriv(CIPHER, key, iv).setAAD(associatedData(kind));
   const ciphertext = Buffer.concat([cipher.update(secret), cipher.final()]).toString("hex");
-  const header = { format: FORMAT, version: 1, kind, kdf: "scrypt", kdfparams, cipher: CIPHER };
+  const header = { format: SECRET_FORMAT, version: 1, kind, kdf: "scrypt", kdfparams, cipher: CIPHER };
   const file = { ...header, iv: iv.toString("hex"), ciphertext, tag: cipher.getAuthTag().toString("hex") };
   await writeFileAtomically(path, `${stringifyJson(file, 2)}\n`, { overwrite });
 }
@@ -60,6 +60,12 @@ export async function readSecretFile(path: string, kind: string, password: Passw
   const name = `the secret file ${nameOf(path)}`;
   // Hex doubles the size, and UTF-16 would double it again.
   const json = await readJsonFile(path, { maxBytes: 5 * MAX_SECRET_BYTES });
+  if ("crypto" in Object(json) || "Crypto" in Object(json)) {
+    throw inputError(
+      "KEY_FILE_INVALID",
+      `${nameOf(path)} is an Ethereum keystore, and a secret of kind "${kind}" is needed`,
+    );
+  }
   const file = validate(secretFile, json, name, "KEY_FILE_INVALID");
   if (file.kind !== kind) {
     throw inputError("KEY_FILE_INVALID", `${name} holds a secret of kind ${quote(file.kind)}, not "${kind}"`);
@@ -78,5 +84,5 @@ export async function readSecretFile(path: string, kind: string, password: Passw
 
 /** Binds the kind to the secret, so that a relabelled file cannot put one key to two uses. */
 function associatedData(kind: string): Buffer {
-  return Buffer.from(`${FORMAT}:1:${kind}`);
+  return Buffer.from(`${SECRET_FORMAT}:1:${kind}`);
 }

@@ -124,6 +124,12 @@ describe("secret files", () => {
   });
 });
 
+it("names the mistake when one kind of key file is given for the other", async () => {
+  const secret = join(import.meta.dirname, "fixtures", "secret-v1.json");
+  await expect(readKeystore(secret, "test")).rejects.toThrow(/secret of kind "ed25519", and an Ethereum keystore is/);
+  await expect(readSecretFile(await newKeystore(), "ed25519", password)).rejects.toThrow(/is an Ethereum keystore/);
+});
+
 describe("openSigner", () => {
   it("opens a key from the environment, in any hex form, and a keystore", async () => {
     const path = await newKeystore();
