@@ -16,7 +16,7 @@ import { formatTime } from "@procura/sdk/internal";
 import { WalletDelegate__factory } from "@procura/sdk/typechain";
 import { deployUsdc, mintUsdc } from "@procura/services/internal/devnet";
 import { JsonRpcProvider, Wallet } from "ethers";
-import { encodeFunctionData, erc20Abi, toHex, zeroAddress, zeroHash } from "viem";
+import { createClient, encodeFunctionData, erc20Abi, http, toHex, zeroAddress, zeroHash } from "viem";
 import { describe, expect, it } from "vitest";
 import { CENT, DAY, ETH, failureOf, HOUR, OTHER, refusal, SELLER, useDelegationWorld } from "./support";
 
@@ -208,6 +208,9 @@ describe("spending", () => {
       "NOT_DEPLOYED",
     );
     await refusal(getToken(world.devnet.client, { address: OTHER }), "TOKEN_UNREADABLE");
+    const busy = await world.serve(() => Response.json({ id: 1, error: { code: -32005, message: "slow down" } }));
+    const limited = createClient({ transport: http(busy, { retryCount: 0 }) });
+    await expect(getToken(limited, { address: world.usdc() })).rejects.toMatchObject({ details: "slow down" });
     expect(await nonceOf(agent)).toBe(0);
   });
 
