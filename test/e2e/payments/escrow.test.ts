@@ -115,10 +115,11 @@ describe("an escrowed payment", () => {
     await through.close();
     await expect(sale.relay(sale.agent, "confirm")).rejects.toMatchObject({ code: "FACILITATOR_UNAVAILABLE" });
 
-    const exchange = { request: { url: sale.url }, responseBody: "the finished report" };
+    const request = { url: sale.url, method: "POST", body: '{"topic": "storms"}' };
+    const exchange = { request, responseBody: "the finished report" };
     const { receipt } = await postEscrowReceipt(sale.seller, { ...sale.id, ...exchange, sponsor });
-    const { postedAt } = await verifyReceipt(world.devnet.client, { ...sale.id, ...exchange, receipt });
-    expect((await sale.read()).receiptPostedAt).toBe(postedAt);
+    const verdict = await verifyReceipt(world.devnet.client, { ...sale.id, ...exchange, receipt });
+    expect(verdict).toEqual({ postedAt: (await sale.read()).receiptPostedAt, coversRequestBody: true });
 
     await actOnEscrow(sale.owner, { ...sale.id, action: "challenge", sponsor });
     const { challengedAt, due } = await sale.read();

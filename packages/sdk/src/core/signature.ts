@@ -1,4 +1,16 @@
-import { type Address, type BaseError, type Client, type Hex, parseAbi, recoverAddress } from "viem";
+import {
+  type Address,
+  type BaseError,
+  type Client,
+  concat,
+  type Hex,
+  isAddressEqual,
+  parseAbi,
+  recoverAddress,
+  size,
+  slice,
+  toHex,
+} from "viem";
 import { readContract } from "viem/actions";
 import { findRevertData } from "./contract-error.js";
 import { ProcuraError } from "./errors.js";
@@ -6,6 +18,12 @@ import { ProcuraError } from "./errors.js";
 const HALF_ORDER = 0x7fffffffffffffffffffffffffffffff5d576e7357a4501ddfe92f46681b20a0n;
 const ERC1271_MAGIC = "0x1626ba7e";
 const erc1271Abi = parseAbi(["function isValidSignature(bytes32 hash, bytes signature) view returns (bytes4)"]);
+
+/** As Signatures.sol decides it: the key first, then ERC-1271. The node is asked only if the key does not match. */
+export async function isSignedBy(client: Client, signer: Address, hash: Hex, signature: Hex): Promise<boolean> {
+  const key = await recoverStrictly(hash, expand(signature));
+  return (key !== undefined && isAddressEqual(key, signer)) || contractAccepts(client, signer, hash, signature);
+}
 
 /** The key behind a 65-byte signature with a low `s`; undefined for anything else. */
 export async function recoverStrictly(hash: Hex, signature: Hex): Promise<Address | undefined> {
@@ -30,4 +48,12 @@ function isRefusal(error: unknown): boolean {
   const names = ["ExecutionRevertedError", "ContractFunctionZeroDataError"];
   const named = (error as Partial<BaseError>).walk?.((cause) => names.includes((cause as Error).name));
   return Boolean(named) || findRevertData(error) !== undefined;
+}
+
+/** Spells out an ERC-2098 signature. */
+function expand(signature: Hex): Hex {
+  if (size(signature) !== 64) return signature;
+  const parityAndS = BigInt(slice(signature, 32));
+  const s = toHex(BigInt.asUintN(255, parityAndS), { size: 32 });
+  return concat([slice(signature, 0, 32), s, toHex(27n + (parityAndS >> 255n))]);
 }

@@ -8,7 +8,15 @@ import { type SigningClient, transact } from "../core/transaction.js";
 import { escrowVaultAbi } from "../generated/abis/EscrowVault.js";
 import { x402FacilitatorAbi } from "../generated/abis/X402Facilitator.js";
 import { escrowActionTypedData } from "../payments/escrow-terms.js";
-import { hashRequest, hashResponse, type Receipt, receiptTypedData } from "../payments/receipt.js";
+import {
+  hashJsonRequest,
+  hashRequest,
+  hashResponse,
+  type Receipt,
+  type ReceiptRequest,
+  receiptTypedData,
+  requireBytes,
+} from "../payments/receipt.js";
 import { ESCROW_ACTIONS, type EscrowAction } from "../payments/wire.js";
 import { escrowErrors } from "./errors.js";
 import { getEscrow } from "./read.js";
@@ -70,15 +78,18 @@ export async function finalizeEscrow(client: SigningClient, parameters: EscrowPa
 export async function postEscrowReceipt(
   client: SigningClient,
   parameters: EscrowParameters & {
-    request: { url: string; method?: string; json?: unknown };
+    request: ReceiptRequest;
     responseBody: Uint8Array | string;
     sponsor?: SigningClient;
   },
 ): Promise<Sent & { receipt: Receipt }> {
   const { deployment, request, responseBody, sponsor = client } = parameters;
-  if (!URL.canParse(request.url)) throw inputError("INPUT_INVALID", "request.url must be a whole URL, with its origin");
+  const { url, method = "GET", body } = request;
+  if (!URL.canParse(url)) throw inputError("INPUT_INVALID", "request.url must be a whole URL, with its origin");
+  requireBytes(body, "request.body");
+  requireBytes(responseBody, "responseBody");
   const { paymentId, seller, token, amount } = await getEscrow(client, parameters);
-  const requestHash = hashRequest({ ...request, method: request.method ?? "GET" });
+  const requestHash = (body && hashJsonRequest(method, url, body)) || hashRequest({ method, url });
   const statement = { paymentId, token, amount: String(amount), requestHash, responseHash: hashResponse(responseBody) };
   const receipt = {
     ...statement,

@@ -21,13 +21,13 @@ const SENTENCES: Readonly<Record<string, (details: ProcuraError["details"]) => s
   CHALLENGE_NOT_OPEN: () => "a challenge needs a timely receipt whose window is open, and can be made once",
   ARBITRATION_NOT_OPEN: () => "the escrow is not challenged, or the time to decide has run out",
   INVALID_ACTION_SIGNATURE: ({ actor }) => `the signature is not ${actor}'s for this action, payment and chain`,
-  INVALID_RECEIPT_SIGNATURE: ({ seller }) => `the receipt is not signed by the escrow's seller, ${seller}`,
+  INVALID_RECEIPT_SIGNATURE: ({ seller }) => `the receipt is not signed by the seller, ${seller}`,
   ESCROW_DEADLINE_PASSED: ({ deadline }) => `the escrow's receipt was due by ${formatTime(deadline as bigint)}`,
   ESCROW_WAS_REFUNDED: ({ paymentId }) => `payment ${paymentId} went back to its owner, so it takes no receipt`,
   RECEIPT_ALREADY_POSTED: ({ paymentId }) => `payment ${paymentId} has a receipt already`,
 };
 
-/** Decodes what the vault and the receipt hub revert with. */
+/** Decodes what the vault, the receipt hub and the manager revert with. */
 export function escrowErrors(client: Client): RevertDecoder {
   return async (data) => {
     const error = await delegationErrors(client)(data);

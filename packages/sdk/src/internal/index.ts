@@ -11,6 +11,7 @@ export * from "../core/receipt.js";
 export * from "../core/token.js";
 export * from "../core/transaction.js";
 export * from "../delegation/internal.js";
+export * from "../escrow/errors.js";
 export * from "../negotiation/internal.js";
 export * from "../payments/internal.js";
 export * from "../registry/identify.js";

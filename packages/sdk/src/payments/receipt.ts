@@ -9,6 +9,7 @@ import {
   type TypedDataDefinition,
 } from "viem";
 import type { Deployment } from "../core/deployment.js";
+import { inputError } from "../core/errors.js";
 import { address, bytes32, isRecord, type Reader, record, uint } from "./fields.js";
 import { type ReceiptProof, signatureBytes } from "./wire.js";
 
@@ -20,6 +21,9 @@ export type Receipt = ReceiptProof & {
   /** In the token's smallest unit, as decimal text. */
   amount: string;
 };
+
+/** What was asked of a seller. `method` defaults to GET, and only a JSON `body` can be under a receipt. */
+export type ReceiptRequest = { url: string; method?: string; body?: Uint8Array | string };
 
 type Statement = Omit<Receipt, "seller" | "signature" | "amount"> & { amount: string | bigint };
 
@@ -66,6 +70,22 @@ export function hashRequest({ method, url, json }: { method: string; url: string
   const { pathname, search } = new URL(url);
   const body = json === undefined ? "" : JSON.stringify(json, withSortedKeys);
   return keccak256(encodeAbiParameters(requestParameters, [method.toUpperCase(), pathname + search, body]));
+}
+
+/** Undefined unless the body is JSON. */
+export function hashJsonRequest(method: string, url: string, body: Uint8Array | string = ""): Hex | undefined {
+  const text = typeof body === "string" ? body : new TextDecoder().decode(body);
+  try {
+    // Express reads an empty JSON body as an empty object.
+    return hashRequest({ method, url, json: JSON.parse(text || "{}") });
+  } catch {
+    return undefined;
+  }
+}
+
+export function requireBytes(body: unknown, name: string): void {
+  if (body === undefined || typeof body === "string" || ArrayBuffer.isView(body)) return;
+  throw inputError("INPUT_INVALID", `${name} must be the text or the Uint8Array that was sent`);
 }
 
 export function hashResponse(body: Uint8Array | string): Hex {

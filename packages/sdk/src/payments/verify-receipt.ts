@@ -1,17 +1,27 @@
-import { type Client, concat, type Hex, hashTypedData, isAddressEqual, size, slice, toHex } from "viem";
+import { type Client, hashTypedData, isAddressEqual } from "viem";
 import { readContract } from "viem/actions";
 import { requireChain } from "../core/chain.js";
 import type { Deployment } from "../core/deployment.js";
-import { inputError, ProcuraError } from "../core/errors.js";
-import { contractAccepts, recoverStrictly } from "../core/signature.js";
+import { ProcuraError } from "../core/errors.js";
+import { isSignedBy } from "../core/signature.js";
 import { intentReceiptHubAbi } from "../generated/abis/IntentReceiptHub.js";
-import { hashReceipt, hashRequest, hashResponse, parseReceipt, type Receipt, receiptTypedData } from "./receipt.js";
+import {
+  hashJsonRequest,
+  hashReceipt,
+  hashRequest,
+  hashResponse,
+  parseReceipt,
+  type Receipt,
+  type ReceiptRequest,
+  receiptTypedData,
+  requireBytes,
+} from "./receipt.js";
 
 export type VerifyReceiptParameters = {
   deployment: Deployment;
   receipt: Receipt;
-  /** If given, the receipt must be for this request. `method` defaults to GET. */
-  request?: { url: string; method?: string; body?: Uint8Array | string };
+  /** If given, the receipt must be for this request. */
+  request?: ReceiptRequest;
   /** If given, the receipt must be for these bytes. */
   responseBody?: Uint8Array | string;
 };
@@ -63,34 +73,9 @@ export function requireExchange({ receipt, request, responseBody }: VerifyReceip
   throw invalidReceipt("is for another request", "requestHash");
 }
 
-/** As Signatures.sol decides it: the key first, then ERC-1271. */
 export async function requireSignature(client: Client, deployment: Deployment, receipt: Receipt): Promise<void> {
   const { seller, signature } = receipt;
   const hash = hashTypedData(receiptTypedData(deployment, receipt));
-  if ((await recoverStrictly(hash, expand(signature))) === seller) return;
-  if (await contractAccepts(client, seller, hash, signature)) return;
+  if (await isSignedBy(client, seller, hash, signature)) return;
   throw invalidReceipt(`is not signed by ${seller}`, "signature");
-}
-
-function requireBytes(body: unknown, name: string): void {
-  if (body === undefined || typeof body === "string" || ArrayBuffer.isView(body)) return;
-  throw inputError("INPUT_INVALID", `${name} must be the text or the Uint8Array that was sent`);
-}
-
-function hashJsonRequest(method: string, url: string, body: Uint8Array | string = ""): Hex | undefined {
-  const text = typeof body === "string" ? body : new TextDecoder().decode(body);
-  try {
-    // Express reads an empty JSON body as an empty object.
-    return hashRequest({ method, url, json: JSON.parse(text || "{}") });
-  } catch {
-    return undefined;
-  }
-}
-
-/** Spells out an ERC-2098 signature, which the hub takes too. */
-function expand(signature: Hex): Hex {
-  if (size(signature) !== 64) return signature;
-  const parityAndS = BigInt(slice(signature, 32));
-  const s = toHex(BigInt.asUintN(255, parityAndS), { size: 32 });
-  return concat([slice(signature, 0, 32), s, toHex(27n + (parityAndS >> 255n))]);
 }

@@ -189,7 +189,7 @@ describe("an escrow", () => {
     await Promise.all([facilitator.settle(confirmed), facilitator.settle(await withReceipt(disputed, seller))]);
     expect(await act(facilitator, confirmed, "confirm", seller)).toMatchObject({
       status: 403,
-      error: { code: "NOT_ESCROW_PARTY" },
+      error: { code: "NOT_ESCROW_PARTY", message: expect.stringMatching(/^\w+ is for the /) },
     });
     const replies = await times(2, () => act(facilitator, confirmed, "confirm", payer.agent));
     expect(replies).toEqual(Array(2).fill({ status: 200, transaction: replies[0].transaction }));

@@ -1,4 +1,4 @@
-import { delegationErrors } from "@procura/sdk/internal";
+import { escrowErrors } from "@procura/sdk/internal";
 import type { ProcuraError } from "@procura/sdk/internal/light";
 import type { Hex } from "viem";
 import type { Job } from "../job.js";
@@ -30,7 +30,7 @@ export async function findFault(service: Service, job: Job, outcome: Outcome): P
   if (outcome.gasUsed > 0.9 * maxGasPerPayment) {
     return refusal("GAS_CEILING_EXCEEDED", `it needs more than this facilitator's ceiling of ${maxGasPerPayment} gas`);
   }
-  const error = await delegationErrors(service.node.client)(outcome.data.slice(0, MAX_REVERT_LENGTH) as Hex);
+  const error = await escrowErrors(service.node.client)(outcome.data.slice(0, MAX_REVERT_LENGTH) as Hex);
   const known = CODES_BY_TEXT.find(([text]) => error.code === "CALL_REVERTED" && text.test(error.message));
   // A stranger's contract chose this text, and PostgreSQL stores no NUL.
   return refusal(known?.[1] ?? error.code, error.message.slice(0, MAX_MESSAGE_LENGTH).replace(/[^ -~]/g, "?"));
