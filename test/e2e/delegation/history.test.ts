@@ -79,7 +79,7 @@ describe("listing delegations", () => {
 
   it("takes nothing unsigned from events", async () => {
     const { owner, agent, delegation: first } = await world.grant();
-    await revoke(world.sponsor, { ...first, delegate: world.sponsor.address });
+    await revoke(world.sponsor, { ...first, delegate: world.sponsor.address, signature: "0x" });
     const signed = await world.sign(owner, agent, [world.limit(CENT), { type: "nonce", startNonce: 0n }]);
     const caveats = signed.caveats.map((caveat) => ({ ...caveat, args: `0x${"07".repeat(32)}` }));
     const args = [{ ...signed, caveats, signature: "0xbad0" }, signed.signature];

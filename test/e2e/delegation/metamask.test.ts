@@ -67,6 +67,17 @@ async function theirOwner() {
   return owner;
 }
 
+it("refuses to revoke on our manager what was signed for theirs, where it would live on", async () => {
+  const [owner, agent] = [await theirOwner(), await world.newAgent()];
+  const delegation = await signWithKit(theirManager(), owner, agent, { scope: await periodScope(CENT) });
+  const revoke = (one, sponsor?) =>
+    revokeDelegations(owner, { deployment: world.deployment, delegations: [one], sponsor });
+  for (const sponsor of [undefined, world.sponsor]) {
+    await refusal(revoke(delegation, sponsor), "INVALID_SIGNATURE", "not signed for WalletDelegate");
+  }
+  expect((await revoke({ ...delegation, signature: "0x" })).logs).toHaveLength(1);
+});
+
 describe("delegations made by MetaMask's packages, on our manager", () => {
   it("redeem through the kit's own action, sub-delegated and open, and hash alike", async () => {
     const { owner, agent } = await world.grant();
