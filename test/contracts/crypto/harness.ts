@@ -3,8 +3,8 @@
 import { startAnvil } from "@procura/services/internal/devnet";
 import hre from "hardhat";
 import { createTestClient, custom, getContract, http, pad, publicActions, toHex } from "viem";
+import { IS_COVERAGE } from "../support/coverage.js";
 
-const IS_COVERAGE = "__SOLIDITY_COVERAGE_RUNNING" in hre && hre.__SOLIDITY_COVERAGE_RUNNING;
 /** Keeps a call within the block's gas. */
 const BATCH = 50;
 

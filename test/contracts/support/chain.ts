@@ -15,8 +15,9 @@ import {
 } from "viem";
 import { privateKeyToAccount } from "viem/accounts";
 import { hardhat } from "viem/chains";
+import { IS_COVERAGE, providerWithoutEstimates } from "./coverage.js";
 
-const transport = custom(hre.network.provider, { retryCount: 0 });
+const transport = custom(IS_COVERAGE ? providerWithoutEstimates : hre.network.provider, { retryCount: 0 });
 const options = { chain: hardhat, transport, cacheTime: 0, pollingInterval: 10 };
 
 export const chain = createClient(options).extend(publicActions);
