@@ -185,6 +185,12 @@ describe("Enforcers: the spend limit", () => {
       expect(await spentInEnforcer(puppet, zeroHash, limit(100n))).to.equal(1n + 31n);
     });
 
+    it("refuses address zero as a target, which ERC-7579 accounts read as themselves", () =>
+      expectRevert(
+        stranger.sendTransaction(hookCall("beforeHook", limit(1n), { to: zeroAddress })),
+        "ForbiddenTarget",
+      ));
+
     it("refuses an after-hook without its before-hook", () =>
       expectRevert(stranger.sendTransaction(hookCall("afterHook", limit(1n), pull(0n))), "NoBalanceNoted"));
   });
