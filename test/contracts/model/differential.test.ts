@@ -41,6 +41,13 @@ function randomCaveats() {
   ];
 }
 
+/** A start nonce too large to pack goes to its enforcer, which the manager calls after all of its own rules. */
+function inManagersOrder(caveats) {
+  const isLate = ({ enforcer, terms }) =>
+    enforcer === stage.contracts.NonceEnforcer.address && BigInt(terms) > maxUint64;
+  return [...caveats.filter((caveat) => !isLate(caveat)), ...caveats.filter(isLate)];
+}
+
 function randomExecutions() {
   const { usdc, odd, owner, seller, stranger, DAY } = stage;
   const amount = weighted([12, fc.bigInt(0n, 6n)], [1, maxUint256]);
@@ -127,7 +134,7 @@ describe("In-line rules against the stand-alone enforcers", () => {
     const rules = randomCaveats();
     const caveats = fc.tuple(...rules.slice(0, -1).map(maybe), weighted([1, undefined], [4, rules.at(-1)]));
     await fuzz(this, 60, fc.tuple(caveats, randomExecutions(), fc.boolean()), ([some, executions, stored]) =>
-      expectSameHistory(tally, some.filter(Boolean), executions, stored),
+      expectSameHistory(tally, inManagersOrder(some.filter(Boolean)), executions, stored),
     );
     tally.expectReached([
       ...["ok", "DelegationNotYetValid", "DelegationExpired", "TargetNotAllowed", "MethodNotAllowed"],
