@@ -33,8 +33,10 @@ contract SpendLimitEnforcer is CaveatEnforcer {
         address delegator,
         address
     ) external {
-        (address token, uint256 declared, bool opaque) = _assess(terms, mode, executionCalldata, delegationHash);
-        _requireNoDetour(Executions.decode(mode, executionCalldata), delegator);
+        (address token, , ) = SpendLimitRule.decode(terms);
+        Execution[] memory calls = Executions.decode(mode, executionCalldata);
+        (uint256 declared, bool opaque) = SpendLimitRule.assess(delegationHash, token, calls);
+        _requireNoDetour(calls, delegator);
         if (opaque) _pushBalance(_limitId(msg.sender, delegationHash, terms), IERC20(token).balanceOf(delegator));
         else _charge(terms, delegationHash, declared);
     }
@@ -49,7 +51,9 @@ contract SpendLimitEnforcer is CaveatEnforcer {
         address delegator,
         address
     ) external override {
-        (address token, uint256 declared, bool opaque) = _assess(terms, mode, executionCalldata, delegationHash);
+        (address token, , ) = SpendLimitRule.decode(terms);
+        Execution[] memory calls = Executions.decode(mode, executionCalldata);
+        (uint256 declared, bool opaque) = SpendLimitRule.assess(delegationHash, token, calls);
         if (!opaque) return;
         uint256 balanceBefore = _popBalance(_limitId(msg.sender, delegationHash, terms));
         _charge(terms, delegationHash, SpendLimitRule.measure(token, delegator, balanceBefore, declared));
@@ -90,16 +94,6 @@ contract SpendLimitEnforcer is CaveatEnforcer {
                 revert IWalletDelegate.ForbiddenTarget(target);
             }
         }
-    }
-
-    function _assess(
-        bytes calldata terms,
-        bytes32 mode,
-        bytes calldata executionCalldata,
-        bytes32 delegationHash
-    ) private pure returns (address token, uint256 declared, bool opaque) {
-        (token, , ) = SpendLimitRule.decode(terms);
-        (declared, opaque) = SpendLimitRule.assess(delegationHash, token, Executions.decode(mode, executionCalldata));
     }
 
     function _limitId(address manager, bytes32 delegationHash, bytes calldata terms) private pure returns (bytes32) {
