@@ -59,13 +59,7 @@ async function periodScope(periodAmount) {
   return { type: "erc20PeriodTransfer", tokenAddress: world.usdc(), periodAmount, periodDuration: HOUR, startDate };
 }
 
-/** An account that runs MetaMask's EIP-7702 code. */
-async function theirOwner() {
-  const owner = await world.newOwner();
-  const authorizationList = [await owner.signAuthorization({ contractAddress: metaMask.accountCode })];
-  await world.mined(world.sponsor.sendTransaction({ to: OTHER, authorizationList }));
-  return owner;
-}
+const theirOwner = async () => metaMask.adopt(await world.newOwner());
 
 it("refuses to revoke on our manager what was signed for theirs, where it would live on", async () => {
   const [owner, agent] = [await theirOwner(), await world.newAgent()];

@@ -11,9 +11,9 @@ import { CENT, HOUR, OTHER, SELLER, useDelegationWorld } from "./support";
 
 const world = useDelegationWorld();
 let metaMask;
-let accountCode;
+let adopt;
 beforeAll(async () => {
-  ({ environment: metaMask, accountCode } = await deployMetaMask(world, [
+  ({ environment: metaMask, adopt } = await deployMetaMask(world, [
     "NativeTokenPeriodTransfer",
     "ExactCalldata",
     "Nonce",
@@ -22,16 +22,9 @@ beforeAll(async () => {
 
 const caveat = (name, terms) => ({ enforcer: metaMask.caveatEnforcers[`${name}Enforcer`], terms, args: "0x" });
 
-async function theirOwner() {
-  const owner = await world.newOwner();
-  const authorizationList = [await owner.signAuthorization({ contractAddress: accountCode })];
-  await world.mined(world.sponsor.sendTransaction({ to: OTHER, authorizationList }));
-  return owner;
-}
-
 /** Ten cents an hour, or ten wei, under MetaMask's manager. */
 async function permit({ owner = undefined, native = false, startsIn = -60, more = [] } = {}) {
-  owner ??= await theirOwner();
+  owner ??= await adopt(await world.newOwner());
   const agent = await world.newAgent();
   const [manager, startDate] = [metaMask.DelegationManager, (await world.now()) + startsIn];
   const period = { periodAmount: native ? 10n : 10n * CENT, periodDuration: HOUR, startDate };
@@ -125,6 +118,17 @@ describe("the usage of a permission under MetaMask's manager", () => {
       [SELLER, 3n * CENT],
     ]);
     expect(paid(await second.usage())).toEqual([[SELLER, 2n * CENT]]);
+  });
+
+  it("reads the limit that the permission reports, where there are several", async () => {
+    const startDate = (await world.now()) - 60;
+    const terms = { tokenAddress: world.usdc(), periodAmount: 5n * CENT, periodDuration: 2 * HOUR, startDate };
+    const more = [caveat("ERC20PeriodTransfer", core.createERC20TokenPeriodTransferTerms(terms))];
+    const { permission, usage } = await permit({ more });
+    expect([permission.periodAmount, await usage()]).toMatchObject([
+      5n * CENT,
+      { remaining: 5n * CENT, nextReset: startDate + 2 * HOUR },
+    ]);
   });
 
   it("counts ETH, and lists no payments of it", async () => {

@@ -29,11 +29,17 @@ export async function deployMetaMask(world, moreEnforcers = []) {
   for (const name of [...ENFORCERS, ...moreEnforcers])
     caveatEnforcers[`${name}Enforcer`] = await deploy(`${name}Enforcer`);
 
+  /** Has an account run MetaMask's EIP-7702 code. */
+  async function adopt(owner) {
+    const authorizationList = [await owner.signAuthorization({ contractAddress: accountCode })];
+    await mined(sponsor.sendTransaction({ to: sponsor.address, authorizationList }));
+    return owner;
+  }
+
   /** What the wallet answers to an `erc20-token-periodic` request for 0.05 a day. */
   async function createGrant() {
     const [owner, agent] = [await devnet.createWallet({ usdc: 1000n * CENT }), await devnet.createWallet()];
-    const authorizationList = [await owner.signAuthorization({ contractAddress: accountCode })];
-    await mined(sponsor.sendTransaction({ to: sponsor.address, authorizationList }));
+    await adopt(owner);
     const data = { tokenAddress: devnet.usdc.address, periodAmount: 5n * CENT, periodDuration: DAY };
     const terms = createERC20TokenPeriodTransferTerms({ ...data, startDate: (await world.now()) - 60 });
     const delegation = await signDelegation(owner, {
@@ -69,5 +75,5 @@ export async function deployMetaMask(world, moreEnforcers = []) {
     });
     return deploy("ERC1967Proxy", [await deploy("MultiSigDeleGator", [DelegationManager, zeroAddress]), initialize]);
   }
-  return { environment: { DelegationManager, caveatEnforcers }, accountCode, createGrant, deployWalletOf };
+  return { environment: { DelegationManager, caveatEnforcers }, adopt, createGrant, deployWalletOf };
 }

@@ -46,7 +46,7 @@ export async function getPermissionUsage(
   const manager = metaMask.DelegationManager;
   if (permission.grant.delegationManager.toLowerCase() !== manager.toLowerCase()) return undefined;
   const { links } = readLinks(parameters, decodeContext(permission.grant.context));
-  const [period] = links.flatMap(periodCaveats);
+  const [period] = links.flatMap((link) => periodCaveats(link, permission));
   if (period === undefined) return undefined;
 
   const history = await openHistory(client, parameters);
@@ -67,10 +67,13 @@ export async function getPermissionUsage(
   return { state, remaining: state === "active" ? available : 0n, nextReset, payments };
 }
 
-function periodCaveats({ delegationHash, conditions }: Link): PeriodCaveat[] {
-  return conditions.flatMap(({ rule, caveat }) =>
-    rule?.type === "periodLimit" && caveat ? { delegationHash, ...caveat, ...rule } : [],
-  );
+/** Those that keep the limit which the permission reports, and not a looser one beside it. */
+function periodCaveats({ delegationHash, conditions }: Link, permission: GrantedPermission): PeriodCaveat[] {
+  return conditions.flatMap(({ rule, caveat }) => {
+    if (rule?.type !== "periodLimit" || caveat === undefined || rule.token !== permission.token) return [];
+    const isReported = rule.amount === permission.periodAmount && rule.duration === permission.periodDuration;
+    return isReported ? { delegationHash, ...caveat, ...rule } : [];
+  });
 }
 
 function stateAt(now: number, { startsAt = 0, expiresAt = Infinity }: GrantedPermission): PermissionUsage["state"] {
