@@ -1,6 +1,7 @@
 import type { Token } from "@procura/sdk";
 import { inputError } from "@procura/sdk/internal/light";
 import { Option } from "commander";
+import type { Address } from "viem";
 import { type Connection, describeChain } from "./deployment.js";
 import { parseAddress } from "./values.js";
 
@@ -11,14 +12,20 @@ export function tokenOption(): Option {
 }
 
 export async function loadToken({ client, record }: Connection, { token = "USDC" }: TokenOptions): Promise<Token> {
-  const { getToken, NATIVE_TOKEN, USDC } = await import("@procura/sdk/internal");
+  const { getToken, NATIVE_TOKEN } = await import("@procura/sdk/internal");
   const name = token.trim().toUpperCase();
   if (name === "ETH") return getToken(client, { address: NATIVE_TOKEN });
   if (name !== "USDC") return getToken(client, { address: parseAddress(token, "--token, unless it is USDC or ETH,") });
-  const address = record.usdc ?? USDC[record.chainId]?.address;
+  const address = await findUsdc(record);
   if (address !== undefined) return getToken(client, { address });
   throw inputError(
     "TOKEN_UNKNOWN",
     `no USDC is known on ${describeChain(record.chainId)}; give an address with --token`,
   );
+}
+
+/** A devnet's own USDC, or else Circle's on that chain. */
+export async function findUsdc(record: Connection["record"]): Promise<Address | undefined> {
+  const { USDC } = await import("@procura/sdk/internal");
+  return record.usdc ?? USDC[record.chainId]?.address;
 }

@@ -20,3 +20,8 @@ export function formatDuration(seconds: number): string {
 export function isTime(value: number): boolean {
   return Number.isInteger(value) && value >= 0 && value < YEAR_5000;
 }
+
+/** The first second of a time's UTC day, which is the day of a budget. */
+export function startOfDay(seconds: number): number {
+  return seconds - (seconds % SECONDS_PER_DAY);
+}

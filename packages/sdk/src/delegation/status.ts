@@ -2,7 +2,7 @@ import { type Address, type Client, type Hex, isAddressEqual } from "viem";
 import { getBlock, readContract } from "viem/actions";
 import { minBigInt } from "../core/amount.js";
 import type { Deployment } from "../core/deployment.js";
-import { SECONDS_PER_DAY } from "../core/time.js";
+import { SECONDS_PER_DAY, startOfDay } from "../core/time.js";
 import { spendLimitEnforcerAbi } from "../generated/abis/SpendLimitEnforcer.js";
 import { walletDelegateAbi } from "../generated/abis/WalletDelegate.js";
 import { getAccountCode } from "./account-code.js";
@@ -87,7 +87,7 @@ export async function readStatus(
     startsAt,
     expiresAt,
     ...tightestLimit(limits, state === "active", rules),
-    nextReset: (Math.floor(now / SECONDS_PER_DAY) + 1) * SECONDS_PER_DAY,
+    nextReset: startOfDay(now) + SECONDS_PER_DAY,
     payees: commonPayees(rules),
     limits,
     unknownEnforcers: chain.flatMap(({ hooked }) =>

@@ -4,7 +4,7 @@ import { getChainTime } from "../core/chain.js";
 import type { Deployment } from "../core/deployment.js";
 import { inputError, ProcuraError } from "../core/errors.js";
 import { parseAddress, parseHex } from "../core/hex.js";
-import { SECONDS_PER_DAY } from "../core/time.js";
+import { SECONDS_PER_DAY, startOfDay } from "../core/time.js";
 import type { SigningClient } from "../core/transaction.js";
 import { budgetRules } from "../delegation/budget.js";
 import { decodeCaveat, encodeCaveat } from "../delegation/caveats.js";
@@ -123,7 +123,7 @@ function ourDialect(client: SigningClient, deployment: Deployment): Dialect {
   return {
     async confine({ token, payee, amount, lifetime, facilitatorAddresses = [] }) {
       const now = await getChainTime(client);
-      const startsAt = Math.floor((now + MIN_WINDOW_SECONDS) / SECONDS_PER_DAY) * SECONDS_PER_DAY;
+      const startsAt = startOfDay(now + MIN_WINDOW_SECONDS);
       if (startsAt > now) await new Promise((resolve) => setTimeout(resolve, (startsAt - now + 1) * 1000));
       const deadline = Math.min(Math.max(now, startsAt) + lifetime, startsAt + SECONDS_PER_DAY - 1);
       const rules = budgetRules({ token, dailyCap: amount, startsAt, expiresAt: deadline, payees: [payee] });

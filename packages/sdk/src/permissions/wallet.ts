@@ -3,7 +3,7 @@ import { type Address, getAddress, isAddressEqual, numberToHex, zeroAddress } fr
 import { getChainTime } from "../core/chain.js";
 import { inputError, ProcuraError } from "../core/errors.js";
 import { terminalSafe } from "../core/text.js";
-import { SECONDS_PER_DAY } from "../core/time.js";
+import { startOfDay } from "../core/time.js";
 import type { SigningClient } from "../core/transaction.js";
 import { validate } from "../core/validate.js";
 import {
@@ -180,7 +180,7 @@ function toResponse(session: WalletSession, delegation: Delegation, justificatio
   // `startTime` also says where periods begin, and without a period enforcer that is midnight.
   const countsDays = !rulesOf(session, delegation.caveats).some(({ type }) => type === "periodLimit");
   const { startsAt = 0 } = allowance;
-  const startTime = countsDays ? startsAt - (startsAt % SECONDS_PER_DAY) : startsAt;
+  const startTime = countsDays ? startOfDay(startsAt) : startsAt;
   return {
     chainId: numberToHex(chainId),
     from: delegation.delegator,

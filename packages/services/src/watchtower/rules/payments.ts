@@ -1,9 +1,9 @@
-import { formatDuration, SECONDS_PER_DAY } from "@procura/sdk/internal";
+import { formatDuration, SECONDS_PER_DAY, startOfDay } from "@procura/sdk/internal";
 import type { Finding } from "../alert.js";
 import type { Rules } from "../config.js";
 import type { OtherCall, Payment, Use } from "../spending/activity.js";
 import { type DailyLimit, dailyLimitsOf } from "../spending/chains.js";
-import { dayOf, startOfDay } from "../spending/days.js";
+import { dayOf } from "../spending/days.js";
 import type { Ledger } from "../store/ledger.js";
 import type { Tokens } from "../tokens.js";
 

@@ -1,9 +1,8 @@
-import { mapFewAtOnce, type OwnerLog } from "@procura/sdk/internal";
+import { mapFewAtOnce, type OwnerLog, startOfDay } from "@procura/sdk/internal";
 import type { Address, Hex } from "viem";
 import { type Block, type Finding, seenAt } from "../alert.js";
 import type { ActivitySource } from "../spending/activity.js";
 import { type Chain, dailyLimitsOf, ifSetUp, rootOf } from "../spending/chains.js";
-import { startOfDay } from "../spending/days.js";
 import type { Ledger, Start } from "../store/ledger.js";
 import { expiryFinding, expiryOf, isRevoked, ownExpiry, readCounters } from "./delegations.js";
 import { counterOf, type Judge, judgeBudget } from "./payments.js";

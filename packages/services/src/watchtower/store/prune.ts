@@ -1,6 +1,6 @@
+import { startOfDay } from "@procura/sdk/internal";
 import type { Kysely } from "kysely";
 import type { Hex } from "viem";
-import { startOfDay } from "../spending/days.js";
 import type { Tables } from "./tables.js";
 
 export type Pruning = {
