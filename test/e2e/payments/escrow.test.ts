@@ -108,6 +108,14 @@ describe("an escrowed payment", () => {
     expect(await sale.balances()).toEqual(balances);
   });
 
+  it("takes a later receipt for a request without a body", async () => {
+    const sale = await buy({ receipts: false });
+    const exchange = { ...sale.id, request: { url: sale.url }, responseBody: "the finished report" };
+    const { receipt } = await postEscrowReceipt(sale.seller, { ...exchange, sponsor: world.sponsor });
+    const verdict = await verifyReceipt(world.devnet.client, { ...exchange, receipt });
+    expect(verdict).toEqual({ postedAt: (await sale.read()).receiptPostedAt, coversRequestBody: false });
+  });
+
   it("needs no facilitator afterwards: a later receipt, a challenge that nobody decides, and the payout", async () => {
     const { sponsor } = world;
     const through = await openFacilitator(world);
