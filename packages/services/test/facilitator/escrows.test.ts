@@ -7,9 +7,10 @@ import {
   toVaultTerms,
 } from "@procura/sdk/internal";
 import { ExactEvmScheme } from "@x402/evm/exact/client";
-import { keccak256, zeroAddress, zeroHash } from "viem";
+import { getAbiItem, keccak256, toFunctionSelector, zeroAddress, zeroHash } from "viem";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { USDC_DOMAIN } from "../../src/internal/devnet/index.js";
+import { describeDatabases } from "../support/databases.js";
 import {
   balanceOf,
   bodyOf,
@@ -20,6 +21,7 @@ import {
   mined,
   PRICE,
   pay,
+  proxyNode,
   redeem,
   requirementsFor,
   sentBy,
@@ -146,6 +148,27 @@ describe("a payee that signs by ERC-1271", () => {
     for (let count = 0; count < 3; count++) codes.push((await act(facilitator, payment, "refund", payee)).error.code);
     expect(codes).toEqual(["TRANSACTION_FAILED", "ATTEMPTS_USED_UP", "ATTEMPTS_USED_UP"]);
     expect(await sentBy(facilitator)).toBe(1 + 2);
+  });
+});
+
+describeDatabases("an escrow whose receipt is posted while its due time is being read", (databases) => {
+  it("is paid out by the receipt's window all the same", async () => {
+    const [proxy, payer, seller] = [await proxyNode(), await createPayer(), await devnet.createWallet()];
+    const facilitator = await start({ rpcUrl: proxy.url, database: await databases.location() });
+    const getDefault = toFunctionSelector(getAbiItem({ abi: escrowVaultAbi, name: "getDefault" }));
+    let [transactions, isReading] = [0, false];
+    const payment = await withReceipt(await payIntoEscrow(payer, seller), seller);
+    proxy.intercept = async ({ method, params }) => {
+      if (method === "eth_sendRawTransaction" && ++transactions === 2) await eventually(() => isReading).toBe(true);
+      if (!JSON.stringify(params ?? []).includes(getDefault)) return;
+      isReading = true;
+      await settled;
+    };
+    const settled = facilitator.settle(payment);
+    await settled;
+    expect(await receiptSeller(payment)).toBe(seller.address);
+    await skipTime(200);
+    await eventually(() => balanceOf(seller.address)).toBe(PRICE);
   });
 });
 

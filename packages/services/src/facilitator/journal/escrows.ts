@@ -21,9 +21,15 @@ export class Escrows {
     return escrows.where("check_at", "<=", now).orderBy("check_at").limit(limit).execute();
   }
 
-  async checkAt(id: Hex, time: number): Promise<void> {
+  /** Does nothing if a check was asked for since `toCheck` gave this row. */
+  async checkAt({ id, check_at }: WatchedEscrow, time: number): Promise<void> {
     await this.#store.write((db) =>
-      db.updateTable("facilitator_escrows").set({ check_at: time }).where("id", "=", id).execute(),
+      db
+        .updateTable("facilitator_escrows")
+        .set({ check_at: time })
+        .where("id", "=", id)
+        .where("check_at", "=", check_at)
+        .execute(),
     );
   }
 

@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import type { Address, Hex } from "viem";
 import { batched, chunks, groupBy } from "../../shared/batcher.js";
 import type { Job } from "../job.js";
@@ -233,10 +234,13 @@ async function insertNew(db: Db, row: JobRow): Promise<void> {
     .execute();
 }
 
+/** The time always changes, going below zero if it must, so that a check which is under way cannot put this one off. */
 async function checkEscrowSoon(db: Db, id: Hex): Promise<void> {
+  const before = sql.ref("facilitator_escrows.check_at");
+  const soon = sql<number>`case when ${before} > 0 then 0 else ${before} - 1 end`;
   await db
     .insertInto("facilitator_escrows")
     .values({ id, check_at: 0 })
-    .onConflict((conflict) => conflict.column("id").doUpdateSet({ check_at: 0 }))
+    .onConflict((conflict) => conflict.column("id").doUpdateSet({ check_at: soon }))
     .execute();
 }

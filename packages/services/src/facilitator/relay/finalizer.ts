@@ -15,14 +15,17 @@ const CHECKS_PER_STEP = 100;
 const CLOSED_STATES = [3n, 4n];
 
 /** Queues the payout of each escrow that was opened here and is due. Returns whether it queued any. */
-export async function finalizeDueEscrows(service: Service, head: Head): Promise<boolean> {
-  const { deployment, simulator, journal, clock } = service;
-  const now = Math.max(Math.floor(clock()), head.timestamp);
-  const ids = (await journal.escrows.toCheck(now, CHECKS_PER_STEP)).map(({ id }) => id);
+export async function finalizeDueEscrows(service: Service, { timestamp }: Head): Promise<boolean> {
+  const { deployment, node, simulator, journal, clock } = service;
+  const now = Math.max(Math.floor(clock()), timestamp);
+  const escrows = await journal.escrows.toCheck(now, CHECKS_PER_STEP);
+  if (escrows.length === 0) return false;
+  // Read after the journal, so that it holds the receipt that asked for a check.
+  const head = await node.head();
   const view = (functionName: "getDefault" | "getEscrow"): Promise<Outcome[]> => {
     const encode = (id: Hex): Hex => encodeFunctionData({ abi: escrowVaultAbi, functionName, args: [id] });
     return simulator.runMany(
-      ids.map((id) => ({ to: deployment.contracts.EscrowVault, data: encode(id) })),
+      escrows.map(({ id }) => ({ to: deployment.contracts.EscrowVault, data: encode(id) })),
       head,
     );
   };
@@ -31,14 +34,15 @@ export async function finalizeDueEscrows(service: Service, head: Head): Promise<
   );
 
   let hasQueued = false;
-  for (const [at, id] of ids.entries()) {
+  for (const [at, escrow] of escrows.entries()) {
+    const { id } = escrow;
     if (CLOSED_STATES.includes(states?.[at] ?? 0n)) {
       await journal.escrows.forget(id);
       continue;
     }
     // A node that is behind has no due time for an escrow that has just opened.
     const dueAt = Number(dueTimes?.[at] ?? now + 1);
-    await journal.escrows.checkAt(id, Math.min(dueAt > now ? dueAt : NEVER, now + RECHECK_SECONDS));
+    await journal.escrows.checkAt(escrow, Math.min(dueAt > now ? dueAt : NEVER, now + RECHECK_SECONDS));
     if (dueAt > now) continue;
     const step = escrowActionStep(deployment, id, { action: "finalize" });
     if (await journal.jobs.addStep(step.id, step.job, head.number)) hasQueued = true;
